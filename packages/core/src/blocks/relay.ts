@@ -1,0 +1,103 @@
+import type { Completion, Demand, Shape, Subscriber, Subscription } from "../protocol";
+import type { Publisher } from "../publisher/publisher";
+import { Source } from "../publisher/source";
+import { defect, nobody } from "./defect";
+
+/**
+ * The base of an operator that answers each value at once with one value or none. Requests, cancellation and
+ * the completion pass through, and an exception from `value` or `completion` becomes a defect.
+ *
+ * @example
+ * ```ts
+ * class Double<F> extends Relay<number, F> {
+ *   protected value(n: number) {
+ *     return this.downstream.receive(n * 2);
+ *   }
+ * }
+ * const double = (): Operator<number> => (upstream) => lift(upstream, (downstream) => new Double(downstream));
+ *
+ * range(1, 3).pipe(double()).sink(console.log);
+ * // logs: 2, 4
+ * ```
+ */
+export abstract class Relay<Input, InputFailure, Output = Input, Failure = InputFailure>
+  implements Subscriber<Input, InputFailure>, Subscription
+{
+  /** Does nothing once the stream has ended. Read it after any user callback, which may have cancelled. */
+  protected downstream: Subscriber<Output, Failure>;
+  /** Does nothing once the stream has ended. */
+  protected upstream: Subscription = nobody;
+
+  constructor(downstream: Subscriber<Output, Failure>) {
+    this.downstream = downstream;
+  }
+
+  /** Handles a value. Returns what `downstream.receive` returned, or 1 to replace a value that was dropped. */
+  protected abstract value(value: Input): Demand;
+
+  /** Handles the completion, defects included. Override it if the failure type changes. */
+  protected completion(completion: Completion<InputFailure>): void {
+    this.end(completion as Completion<unknown> as Completion<Failure>);
+  }
+
+  /** Cancels upstream, then completes downstream. Returns 0, so that `value` can return it. */
+  protected end(completion: Completion<Failure>): Demand {
+    const downstream = this.downstream;
+    this.downstream = nobody;
+    this.cancelUpstream();
+    downstream.receiveCompletion(completion);
+    return 0;
+  }
+
+  /** Cancels upstream and leaves downstream open, for a last value. */
+  protected cancelUpstream(): void {
+    const upstream = this.upstream;
+    this.upstream = nobody;
+    upstream.cancel();
+  }
+
+  receiveSubscription(subscription: Subscription): void {
+    this.upstream = subscription;
+    this.downstream.receiveSubscription(this);
+  }
+
+  receive(value: Input): Demand {
+    try {
+      return this.value(value) ?? 0;
+    } catch (cause) {
+      return this.end(defect(cause));
+    }
+  }
+
+  receiveCompletion(completion: Completion<InputFailure>): void {
+    this.upstream = nobody;
+    try {
+      this.completion(completion);
+    } catch (cause) {
+      this.end(defect(cause));
+    }
+  }
+
+  request(demand: Demand): void {
+    this.upstream.request(demand);
+  }
+
+  cancel(): void {
+    this.downstream = nobody;
+    this.cancelUpstream();
+  }
+
+  /** @internal See `Source.subscribe`. */
+  _trusted(): void {}
+}
+
+/**
+ * Makes the publisher of an operator written as a {@link Relay}. Its shape is the one that the operator's
+ * signature claims.
+ */
+export function lift<Input, InputFailure, Output, Failure, S extends Shape = Shape>(
+  upstream: Publisher<Input, InputFailure>,
+  makeRelay: (downstream: Subscriber<Output, Failure>) => Relay<Input, InputFailure, Output, Failure>,
+): Publisher<Output, Failure, S> {
+  return new Source((downstream) => upstream.subscribe(makeRelay(downstream)));
+}

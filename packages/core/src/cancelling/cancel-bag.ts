@@ -1,0 +1,53 @@
+import { refuse } from "../blocks/checks";
+import { runCleanup } from "../blocks/defect";
+import type { Cancellable } from "../protocol";
+import type { AnyCancellable } from "./any-cancellable";
+
+/**
+ * Cancels many subscriptions together, and forgets those that end by themselves. A cancelled bag stays
+ * cancelled: whatever is added later is cancelled at once.
+ *
+ * @example
+ * ```ts
+ * const bag = new CancelBag();
+ * never().sink().store(bag);
+ * just(1).sink().store(bag);
+ * console.log(bag.size);
+ * bag.cancel();
+ * // logs: 1
+ * ```
+ */
+export class CancelBag implements Cancellable {
+  /** @internal Undefined once cancelled. */
+  _members: Set<Cancellable> | undefined = new Set();
+
+  /** How many of its members are still running. */
+  get size(): number {
+    return this._members?.size ?? 0;
+  }
+
+  /** Keeps `cancellable` until it ends or the bag is cancelled. */
+  add(cancellable: Cancellable): void {
+    if (typeof cancellable?.cancel !== "function") {
+      refuse("CancelBag.add", "cancellable", "an object with a cancel method", cancellable);
+    }
+    const members = this._members;
+    if (!members) {
+      runCleanup(() => cancellable.cancel());
+    } else if (!members.has(cancellable)) {
+      members.add(cancellable);
+      (cancellable as Partial<AnyCancellable>)._onEnd?.(() => members.delete(cancellable));
+    }
+  }
+
+  /** Cancels every member, in the order in which they were added. */
+  cancel(): void {
+    const members = this._members;
+    this._members = undefined;
+    for (const member of members ?? []) runCleanup(() => member.cancel());
+  }
+
+  [Symbol.dispose](): void {
+    this.cancel();
+  }
+}

@@ -1,0 +1,66 @@
+export { onAbort } from "./blocks/abort";
+export {
+  checkCount,
+  checkDuration,
+  checkFunction,
+  checkOptionalFunction,
+  checkPublisher,
+  checkScheduler,
+  refuse,
+} from "./blocks/checks";
+export {
+  type DefectHandler,
+  defect,
+  discardCompletion,
+  reportDefect,
+  runCleanup,
+  setDefectHandler,
+} from "./blocks/defect";
+export { addDemand, checkDemand } from "./blocks/demand";
+export { describeSubscription } from "./blocks/describe";
+export { Inlet, type Receiver } from "./blocks/inlet";
+export type { Outlet } from "./blocks/outlet";
+export { type BufferOptions, checkBufferOptions, OverflowError, QUEUE_LIMIT } from "./blocks/overflow";
+export { Producer, produce } from "./blocks/producer";
+export { Queue } from "./blocks/queue";
+export { lift, Relay } from "./blocks/relay";
+export { Stage } from "./blocks/stage";
+export { Switcher } from "./blocks/switcher";
+export { AnyCancellable } from "./cancelling/any-cancellable";
+export { CancelBag } from "./cancelling/cancel-bag";
+export {
+  type Cancellable,
+  type Completion,
+  type Demand,
+  type Ending,
+  finished,
+  type Result,
+  type Scheduler,
+  type Shape,
+  type Subscriber,
+  type Subscription,
+} from "./protocol";
+export { Publisher } from "./publisher/publisher";
+export type { SinkHandlers } from "./publisher/sink";
+export type { FailureOf, GenericOperator, Operator, OutputOf, ShapeOf } from "./publisher/types";
+export { always } from "./sources/always";
+export { create, type Emitter } from "./sources/create";
+export { deferred } from "./sources/deferred";
+export { empty } from "./sources/empty";
+export { fail } from "./sources/fail";
+export { from } from "./sources/from";
+export { fromAsyncIterable } from "./sources/from-async-iterable";
+export { fromNullable } from "./sources/from-nullable";
+export { fromPromise } from "./sources/from-promise";
+export { fromResult } from "./sources/from-result";
+export { future } from "./sources/future";
+export { just } from "./sources/just";
+export { never } from "./sources/never";
+export { range } from "./sources/range";
+export { record } from "./sources/record";
+export { ObservableObject, revisionOf } from "./state/observable-object";
+export type { Published } from "./state/published";
+export { CurrentValueSubject } from "./subjects/current-value-subject";
+export { PassthroughSubject } from "./subjects/passthrough-subject";
+export { ReplaySubject } from "./subjects/replay-subject";
+export type { Subject } from "./subjects/subject";

@@ -1,0 +1,44 @@
+import { refuse } from "../blocks/checks";
+import { finished, type Subscriber } from "../protocol";
+import type { Publisher } from "../publisher/publisher";
+import { Source } from "../publisher/source";
+import { Cursor } from "./cursor";
+
+class Range extends Cursor<number> {
+  constructor(
+    downstream: Subscriber<number>,
+    private next: number,
+    private readonly stop: number,
+  ) {
+    super(downstream);
+  }
+
+  protected run(): void {
+    const { downstream, stop } = this;
+    let next = this.next;
+    while (this.demand > 0 && next < stop) this.spend(downstream.receive(next++));
+    this.next = next;
+    if (next >= stop) this.end(finished);
+  }
+}
+
+function checkBound(argument: string, allowed: string, value: number): void {
+  if (!Number.isSafeInteger(value)) {
+    refuse("range", argument, allowed, value, typeof value === "number" ? RangeError : TypeError);
+  }
+}
+
+/**
+ * Counts from `start` up to but not including `end`, which may be `Infinity`. It is empty unless `end` is greater.
+ *
+ * @example
+ * ```ts
+ * range(2, 5).sink(console.log);
+ * // logs: 2, 3, 4
+ * ```
+ */
+export function range(start: number, end: number): Publisher<number> {
+  checkBound("start", "a whole number", start);
+  if (end !== Infinity) checkBound("end", "a whole number or Infinity", end);
+  return new Source((downstream) => new Range(downstream, start, end).start());
+}

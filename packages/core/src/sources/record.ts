@@ -1,0 +1,27 @@
+import { refuse } from "../blocks/checks";
+import { type Completion, finished } from "../protocol";
+import type { Publisher } from "../publisher/publisher";
+import { Source } from "../publisher/source";
+import { Sequence } from "./from";
+
+/**
+ * Replays a copy of `values` to each subscriber as it asks, then `completion`: by default, the finish.
+ *
+ * @example
+ * ```ts
+ * record([1, 2], { kind: "failure", error: "cut" }).sink({ value: console.log, failure: console.log });
+ * // logs: 1, 2, cut
+ * ```
+ */
+export function record<Output, Failure = never>(
+  values: Iterable<Output>,
+  completion: Completion<Failure> = finished,
+): Publisher<Output, Failure> {
+  if (!values?.[Symbol.iterator]) refuse("record", "values", "iterable", values);
+  const kind = completion?.kind;
+  if (kind !== "finished" && kind !== "failure" && kind !== "defect") {
+    refuse("record", "completion.kind", '"finished", "failure" or "defect"', kind);
+  }
+  const recording = [...values];
+  return new Source((downstream) => new Sequence(downstream, recording, completion).start());
+}

@@ -1,0 +1,136 @@
+import { defect, discardCompletion } from "../blocks/defect";
+import type { Outlet } from "../blocks/outlet";
+import { type BufferOptions, OverflowError, QUEUE_LIMIT } from "../blocks/overflow";
+import { Producer } from "../blocks/producer";
+import { Queue } from "../blocks/queue";
+import type { Completion, Subscriber } from "../protocol";
+
+class Member<Output, Failure> extends Producer<Output, Failure> {
+  /** Its place in the hub, or -1 if it came after the end. */
+  index = -1;
+
+  constructor(
+    downstream: Subscriber<Output, Failure>,
+    private readonly hub: Hub<Output, Failure>,
+  ) {
+    super(downstream, hub.buffer);
+  }
+
+  get description(): string {
+    return this.hub.name;
+  }
+
+  protected override release(): void {
+    if (this.index >= 0) this.hub.remove(this.index);
+  }
+}
+
+/** Sends each event to many subscribers: in the order in which they subscribed, and in one order for all. */
+export class Hub<Output, Failure> {
+  /** Set by the first `complete`, which may be before its subscribers have heard. */
+  completion: Completion<Failure> | undefined = undefined;
+  /** How many subscribers it has. */
+  size = 0;
+  /** Called when the last subscriber has left. */
+  onDeserted: (() => void) | undefined = undefined;
+  /** A subscriber that leaves makes a hole, which costs nothing; holes are closed once they are the majority. */
+  private outlets: (Outlet<Output, Failure> | undefined)[] = [];
+  private sending = false;
+  /** Values sent from inside a handler, each with the number of places that were taken at the time. */
+  private nested: Queue<{ value: Output; audience: number }> | undefined = undefined;
+
+  constructor(
+    readonly name: string,
+    readonly buffer?: BufferOptions,
+  ) {}
+
+  /** Subscribes `downstream`, which gets `replay` first. */
+  add(downstream: Subscriber<Output, Failure>, replay?: Iterable<Output>): void {
+    const member = new Member(downstream, this);
+    const outlet = member.outlet;
+    if (!this.completion) {
+      member.index = this.outlets.push(outlet) - 1;
+      this.size++;
+    }
+    if (replay) for (const value of replay) outlet.send(value);
+    if (this.completion) outlet.complete(this.completion);
+    outlet._start();
+  }
+
+  remove(index: number): void {
+    this.outlets[index] = undefined;
+    this.size--;
+    if (!this.sending) this.compact();
+    if (this.size === 0) this.onDeserted?.();
+  }
+
+  send(value: Output): void {
+    if (this.completion) return;
+    if (this.sending) {
+      this.postpone(value);
+      return;
+    }
+    this.sending = true;
+    this.broadcast(value, this.outlets.length);
+    if (this.nested || this.completion) this.catchUp();
+    this.sending = false;
+    this.compact();
+  }
+
+  /** Ends every subscriber. One that is given a `last` value gets its completion right after it. */
+  complete(completion: Completion<Failure>, ...last: Output[]): void {
+    if (this.completion) {
+      discardCompletion(completion);
+      return;
+    }
+    this.completion = completion;
+    if (!this.sending) this.close(last);
+  }
+
+  private broadcast(value: Output, audience: number): void {
+    const outlets = this.outlets;
+    for (let index = 0; index < audience; index++) outlets[index]?.send(value);
+  }
+
+  private postpone(value: Output): void {
+    this.nested ??= new Queue(Infinity);
+    const limit = Math.max(this.buffer?.size ?? 0, QUEUE_LIMIT);
+    if (this.nested.size < limit) {
+      this.nested.push({ value, audience: this.outlets.length });
+    } else {
+      this.nested.clear();
+      const overflow = defect(new OverflowError(limit));
+      for (const outlet of this.outlets.slice()) outlet?.complete(overflow);
+    }
+  }
+
+  private catchUp(): void {
+    while (this.nested?.size) {
+      const { value, audience } = this.nested.shift();
+      this.broadcast(value, audience);
+    }
+    this.nested = undefined;
+    if (this.completion) this.close([]);
+  }
+
+  private close(last: Output[]): void {
+    this.sending = true;
+    for (const outlet of this.outlets) {
+      for (const value of last) outlet?.send(value);
+      outlet?.complete(this.completion as Completion<Failure>);
+    }
+    this.outlets = [];
+  }
+
+  private compact(): void {
+    const outlets = this.outlets;
+    if (outlets.length <= this.size * 2) return;
+    let kept = 0;
+    for (const outlet of outlets) {
+      if (!outlet) continue;
+      (outlet._supplier as unknown as Member<Output, Failure>).index = kept;
+      outlets[kept++] = outlet;
+    }
+    outlets.length = kept;
+  }
+}

@@ -1,0 +1,72 @@
+import { discardCompletion } from "../blocks/defect";
+import { CancelBag } from "../cancelling/cancel-bag";
+import {
+  type Completion,
+  type Demand,
+  finished,
+  type Shape,
+  type Subscriber,
+  type Subscription,
+} from "../protocol";
+import type { Publisher } from "../publisher/publisher";
+import { Source } from "../publisher/source";
+import type { Hub } from "./hub";
+
+/** A subject of `void` ignores its argument, so its `send` also fits where an event handler is expected. */
+type Send<Output> = ((value: Output) => void) & ([Output] extends [void] ? () => void : unknown);
+
+/**
+ * A publisher that is told what to emit, by calls or by another publisher. A value sent from inside a handler
+ * waits its turn, so every subscriber sees the same order.
+ */
+export abstract class Subject<Output, Failure = never, S extends Shape = Shape>
+  extends Source<Output, Failure, S>
+  implements Subscriber<Output, Failure>
+{
+  /** Sends a value to every subscriber. It never throws, works detached, and does nothing after the end. */
+  readonly send: Send<Output>;
+  /** @internal */
+  readonly _hub: Hub<Output, Failure>;
+  /** @internal */
+  _feeds: CancelBag | undefined = undefined;
+
+  /** @internal */
+  constructor(hub: Hub<Output, Failure>, send: (value: Output) => void, replay?: () => Iterable<Output>) {
+    super((downstream) => hub.add(downstream, replay?.()));
+    this._hub = hub;
+    this.send = send as Send<Output>;
+  }
+
+  /** Finishes every subscriber, each after the values that wait for it. */
+  readonly finish = (): void => this.receiveCompletion(finished);
+
+  /** Fails every subscriber, each after the values that wait for it. */
+  readonly fail = (error: Failure): void => this.receiveCompletion({ kind: "failure", error });
+
+  /** The same stream without the means to send to it. */
+  asPublisher(): Publisher<Output, Failure, S> {
+    return new Source(this._start);
+  }
+
+  /** Asks a publisher that feeds it for everything. The feed is cancelled when the subject ends. */
+  receiveSubscription(subscription: Subscription): void {
+    if (this._hub.completion) {
+      subscription.cancel();
+      return;
+    }
+    this._feeds ??= new CancelBag();
+    this._feeds.add(subscription);
+    subscription.request(Infinity);
+  }
+
+  receive(value: Output): Demand {
+    this.send(value);
+    return 0;
+  }
+
+  receiveCompletion(completion: Completion<Failure>): void {
+    this._feeds?.cancel();
+    if (this._hub.size === 0) discardCompletion(completion);
+    this._hub.complete(completion);
+  }
+}

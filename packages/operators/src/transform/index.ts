@@ -1,0 +1,2 @@
+export { map } from "./map";
+export { scan } from "./scan";
