@@ -1,1 +1,10 @@
-export {};
+export { Agenda } from "./agenda";
+export { animationFrameScheduler } from "./animation-frame-scheduler";
+export { idleScheduler } from "./idle-scheduler";
+export { immediateScheduler } from "./immediate-scheduler";
+export { interval } from "./interval";
+export { microtaskScheduler } from "./microtask-scheduler";
+export { taskScheduler } from "./task-scheduler";
+export type { TimerOptions } from "./timed-source";
+export { timer } from "./timer";
+export { timerScheduler } from "./timer-scheduler";
