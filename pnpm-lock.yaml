@@ -198,6 +198,10 @@ importers:
         version: link:../core
 
   packages/testing:
+    dependencies:
+      '@sluice/schedulers':
+        specifier: workspace:^
+        version: link:../schedulers
     devDependencies:
       '@sluice/core':
         specifier: workspace:*
