@@ -1,0 +1,2 @@
+export { maybe } from "./maybe";
+export { single } from "./single";

@@ -1,0 +1,104 @@
+import {
+  checkCount,
+  checkPublisher,
+  type FailureOf,
+  finished,
+  Inlet,
+  type OutputOf,
+  Producer,
+  type Publisher,
+  produce,
+  refuse,
+  type ShapeOf,
+  type Subscriber,
+} from "@sluice/core";
+import { atMostOne, type Claim } from "../check/at-most-one";
+import { checkOptions } from "../options";
+import type { Single } from "../types";
+
+/** The options of {@link zipSingle}. */
+export interface ZipSingleOptions {
+  /** How many run at a time. The default is all. */
+  concurrency?: number | undefined;
+}
+
+const CLAIM: Claim = { caller: "zipSingle", trait: "Single" };
+
+class ZipSingle extends Producer<unknown[], unknown> {
+  private readonly values: unknown[] = [];
+  private readonly running = new Set<Inlet<unknown, unknown>>();
+
+  constructor(
+    downstream: Subscriber<unknown[], unknown>,
+    private readonly singles: Publisher<unknown, unknown>[],
+    private readonly concurrency: number,
+  ) {
+    super(downstream);
+  }
+
+  protected override pull(): void {
+    const { outlet, singles, values, running } = this;
+    while (values.length < singles.length && running.size < this.concurrency && !outlet.ended)
+      this.startNext();
+    if (running.size === 0) {
+      outlet.send(values);
+      outlet.complete(finished);
+    }
+  }
+
+  private startNext(): void {
+    const { outlet, values, running } = this;
+    const index = values.push(undefined) - 1;
+    const inlet: Inlet<unknown, unknown> = new Inlet(outlet, {
+      value(value) {
+        values[index] = value;
+      },
+      completion(ending) {
+        running.delete(inlet);
+        if (ending.kind === "failure") outlet.complete(ending);
+        else outlet.wake();
+      },
+    });
+    running.add(inlet);
+    inlet.topUp(Infinity);
+    inlet.connect(atMostOne(this.singles[index] as Publisher<unknown, unknown>, CLAIM));
+  }
+
+  protected override release(): void {
+    // Newest first: where they share an operation queue, cancelling the oldest would start the next.
+    for (const inlet of [...this.running].reverse()) inlet.cancel();
+    this.running.clear();
+  }
+}
+
+/**
+ * Runs `Single`s, from the first demand on, and gives their values as one array in the order of `singles`. The
+ * first failure cancels the rest. No singles give an empty array.
+ *
+ * @example
+ * ```ts
+ * const [name, age] = await zipSingle([just("Ada"), just(36)], { concurrency: 1 }).pipe(toPromise());
+ * console.log(name.toUpperCase(), age + 1);
+ * // logs: ADA 37
+ * ```
+ */
+export function zipSingle<Singles extends readonly Single<unknown, unknown>[] | []>(
+  singles: Singles,
+  options?: ZipSingleOptions,
+): Publisher<
+  { -readonly [Index in keyof Singles]: OutputOf<Singles[Index]> },
+  FailureOf<Singles[number]>,
+  ShapeOf<Singles[number]>
+>;
+export function zipSingle(
+  singles: readonly Single<unknown, unknown>[],
+  options: ZipSingleOptions = {},
+): Publisher<unknown[], unknown> {
+  if (!Array.isArray(singles)) refuse("zipSingle", "singles", "an array", singles);
+  const copy = [...singles];
+  for (const each of copy) checkPublisher("zipSingle", "each of singles", each);
+  checkOptions("zipSingle", options);
+  const { concurrency = Infinity } = options;
+  checkCount("zipSingle", "concurrency", concurrency, 1);
+  return produce((downstream) => new ZipSingle(downstream, copy, concurrency));
+}

@@ -1,0 +1,41 @@
+import type { Publisher, Shape } from "@sluice/core";
+import type { NeedsMaybe } from "../types";
+
+type NeedsNoFailure<Failure> = [Failure] extends [never]
+  ? unknown
+  : "This stream can fail. Handle the failure before this step, or use fireAndForgetIgnoringFailure().";
+
+/**
+ * The last step of a `pipe`: runs a `Single` or `Maybe` that cannot fail to its end, with no way to cancel it, and
+ * ignores the value. A defect goes to the defect handler.
+ *
+ * @example
+ * ```ts
+ * single<void>((resolve) => {
+ *   console.log("saved");
+ *   resolve();
+ * }).pipe(fireAndForget());
+ * // logs: saved
+ * ```
+ */
+export function fireAndForget(): <F, S extends Shape>(
+  upstream: Publisher<unknown, F, S> & NeedsMaybe<S> & NeedsNoFailure<F>,
+) => void {
+  // A sink without a failure handler reports a failure that the types ruled out.
+  return (upstream) => void (upstream as Publisher<unknown>).sink();
+}
+
+/**
+ * Like {@link fireAndForget}, for a stream that can fail. The failure is ignored; a defect is not.
+ *
+ * @example
+ * ```ts
+ * declare const sendAnalytics: Single<void, Error>;
+ * sendAnalytics.pipe(fireAndForgetIgnoringFailure());
+ * ```
+ */
+export function fireAndForgetIgnoringFailure(): <S extends Shape>(
+  upstream: Publisher<unknown, unknown, S> & NeedsMaybe<S>,
+) => void {
+  return (upstream) => void upstream.sink({ failure() {} });
+}

@@ -1,0 +1,148 @@
+import {
+  type Completion,
+  defect,
+  discardCompletion,
+  Inlet,
+  Producer,
+  type Publisher,
+  produce,
+  type Result,
+  refuse,
+  type Subscriber,
+} from "@sluice/core";
+import type { Single } from "../types";
+import { closesCycle } from "./cycle";
+import { type Operation, OperationCancelledError } from "./operation";
+import { fillOthers, type Slots } from "./slots";
+
+/** An operation, with what its queue and its neighbours need to know of it. */
+export class Job<Output = unknown, Failure = unknown> implements Operation<Output, Failure> {
+  state: Operation["state"] = "waiting";
+  result: Result<Output, Failure> | undefined = undefined;
+  slots: Slots | undefined = undefined;
+  ticket = 0;
+  position = -1;
+  /** Only those that have not ended. */
+  dependencies: Set<Job> | undefined = undefined;
+  dependents: Set<Job> | undefined = undefined;
+  /** Told once, when it ends. */
+  readonly watchers = new Set<{ report(): void }>();
+  /** Set if it finished. */
+  completion: Completion<Failure> | undefined = undefined;
+  private inlet: Inlet<Output, Failure> | undefined = undefined;
+
+  /** @param work - Gives its value, if it has one, together with the finish. */
+  constructor(
+    private work: Publisher<Output, Failure> | undefined,
+    readonly priority: number,
+  ) {}
+
+  get ended(): boolean {
+    return this.state === "finished" || this.state === "cancelled";
+  }
+
+  start(): void {
+    const complete = (completion: Completion<Failure>) => this.end("finished", completion);
+    const value = (value: Output) => {
+      this.result = { kind: "success", value };
+    };
+    this.state = "running";
+    this.inlet = new Inlet({ complete, wake() {} }, { value, completion: complete });
+    this.inlet.topUp(Infinity);
+    this.inlet.connect(this.work as Publisher<Output, Failure>);
+  }
+
+  cancel(): void {
+    if (!this.ended) this.end("cancelled");
+  }
+
+  addDependency(operation: Operation): void {
+    const dependency = asJob("addDependency", "dependency", operation);
+    if (this.state === "cancelled") return;
+    if (this.state !== "waiting") {
+      throw new Error(
+        "addDependency: the operation has already started. Add dependencies before queueing it.",
+      );
+    }
+    if (dependency.ended || this.dependencies?.has(dependency)) return;
+    if (closesCycle(this, dependency)) {
+      throw new RangeError("addDependency: this would make a cycle, in which an operation waits for itself");
+    }
+    this.dependencies = (this.dependencies ?? new Set()).add(dependency);
+    dependency.dependents = (dependency.dependents ?? new Set()).add(this);
+    this.slots?.line.delete(this);
+  }
+
+  asPublisher(): Single<Output, Failure> {
+    return produce((downstream) => new Watcher(downstream, this));
+  }
+
+  private end(state: "finished" | "cancelled", completion?: Completion<Failure>): void {
+    const { slots, inlet, watchers } = this;
+    this.state = state;
+    this.completion = completion;
+    if (completion?.kind === "failure") this.result = completion;
+    this.slots = this.inlet = this.work = undefined;
+    slots?.jobs.delete(this);
+    slots?.line.delete(this);
+    for (const dependency of this.dependencies ?? []) dependency.dependents?.delete(this);
+    this.dependencies = undefined;
+
+    // The slot stays taken through the clean-up and the subscribers' handlers, which may cancel what is next.
+    inlet?.cancel();
+    if (completion && watchers.size === 0) discardCompletion(completion);
+    for (const watcher of watchers) watcher.report();
+
+    const others = this.unblockDependents(slots);
+    slots?.running.delete(this);
+    slots?.fill();
+    fillOthers(others);
+  }
+
+  /** Puts in line each dependent that waited only for this one, and returns their queues other than `own`. */
+  private unblockDependents(own: Slots | undefined): Slots[] {
+    const others: Slots[] = [];
+    for (const dependent of this.dependents ?? []) {
+      const { dependencies, slots } = dependent;
+      dependencies?.delete(this);
+      if (slots === undefined || dependencies?.size) continue;
+      slots.line.add(dependent);
+      if (slots !== own) others.push(slots);
+    }
+    this.dependents = undefined;
+    return others;
+  }
+}
+
+/** Throws a `TypeError` unless `value` is an operation, from this copy of the package or another. */
+export function asJob(caller: string, argument: string, value: Operation): Job {
+  if (typeof (value as Job | undefined)?.watchers !== "object") {
+    refuse(caller, argument, "an operation from makeOperation()", value);
+  }
+  return value as Job;
+}
+
+/** Gives a subscriber the outcome of a job. */
+export class Watcher<Output, Failure> extends Producer<Output, Failure> {
+  constructor(
+    downstream: Subscriber<Output, Failure>,
+    protected readonly job: Job<Output, Failure>,
+  ) {
+    super(downstream);
+  }
+
+  protected override begin(): void {
+    if (this.job.ended) this.report();
+    else this.job.watchers.add(this);
+  }
+
+  report(): void {
+    const { result, completion } = this.job;
+    if (result?.kind === "success") this.outlet.send(result.value);
+    this.outlet.complete(completion ?? defect(new OperationCancelledError()));
+  }
+
+  protected override release(): void {
+    this.job.watchers.delete(this);
+  }
+}
