@@ -208,10 +208,6 @@ importers:
         version: link:../core
 
   packages/traits:
-    dependencies:
-      '@sluice/operators':
-        specifier: workspace:^
-        version: link:../operators
     devDependencies:
       '@sluice/core':
         specifier: workspace:*
