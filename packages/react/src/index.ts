@@ -1,1 +1,6 @@
-export {};
+export { useBinding } from "./use-binding";
+export { useObservedObject } from "./use-observed-object";
+export { useOnReceive } from "./use-on-receive";
+export { usePublisher } from "./use-publisher";
+export { type SingleState, useSingle } from "./use-single";
+export { useStateObject } from "./use-state-object";

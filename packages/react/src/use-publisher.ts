@@ -1,0 +1,90 @@
+import { checkPublisher, type Publisher } from "@sluice/core";
+import { useEffect, useInsertionEffect, useRef, useState, useSyncExternalStore } from "react";
+import { Feed } from "./feed";
+import { useOrigin } from "./use-origin";
+import { useSubscription } from "./use-subscription";
+
+/** Every so many restarts, an inline pipeline is checked for a loop that runs through the component's effects. */
+const LOOP_CHECK_INTERVAL = 8;
+
+/** The turn of the last hook that found its own value to be a cause of the render. */
+let lastEcho = 0;
+
+/**
+ * Returns the newest value of a publisher that cannot fail, and renders again when it changes. It subscribes with
+ * unlimited demand once the component is committed, never while rendering or on the server. A defect is thrown to
+ * the nearest error boundary.
+ *
+ * A `CurrentValueSubject` or a published property gives its value from the first render on. Any other publisher
+ * gives `initial` until it emits. An `Immediate` needs no `initial`: it is `undefined` in the first render and on
+ * the server, and has its value before the browser paints.
+ *
+ * A different publisher starts from `initial` again. A pipeline built inline is kept through the renders that its
+ * own values cause, and restarted by any other, keeping its last value meanwhile. `useMemo` gives exact control.
+ *
+ * @example
+ * ```ts
+ * const volume = new CurrentValueSubject(3);
+ * const label = volume.pipe(map((level) => (level > 0 ? "on" : "muted")));
+ *
+ * function useVolumeText() {
+ *   return `${usePublisher(volume)} (${usePublisher(label, "on")})`;
+ * }
+ * ```
+ */
+export function usePublisher<Output>(
+  state: Publisher<Output, never, "may emit many"> & { readonly value: unknown },
+  initial?: unknown,
+): Output;
+export function usePublisher<Output>(
+  immediate: Publisher<Output, never, "may emit many">,
+): Output | undefined;
+export function usePublisher<Output>(publisher: Publisher<Output>, initial: NoInfer<Output>): Output;
+export function usePublisher<Output, Initial>(
+  publisher: Publisher<Output>,
+  initial: Initial,
+): Output | Initial;
+export function usePublisher(publisher: Publisher<unknown>, initial?: unknown): unknown {
+  checkPublisher("usePublisher", "publisher", publisher);
+  const committed = useRef<{ feed: Feed<unknown>; checks: number } | undefined>(undefined);
+  const [checks, setChecks] = useState(0);
+  const previous = committed.current ?? { feed: new Feed(publisher), checks };
+  const feed = useNextFeed(publisher, previous.feed, previous.feed.hasNews || previous.checks !== checks);
+  const latest = useSyncExternalStore(feed.subscribe, feed.read, feed.read);
+
+  useInsertionEffect(() => {
+    feed.shown = latest;
+    committed.current = { feed, checks };
+  }, [feed, latest, checks]);
+  useSubscription(feed, (raise) => feed.connect(raise));
+  // React batches this update with those that other effects make of `latest`, so their render restarts nothing.
+  // biome-ignore lint/correctness/useExhaustiveDependencies: it has to run whenever those effects do
+  useEffect(() => {
+    if (feed.restarts > 0 && feed.restarts % LOOP_CHECK_INTERVAL === 0) setChecks((count) => count + 1);
+  }, [feed, latest]);
+
+  return "value" in latest ? latest.value : initial;
+}
+
+/** Chooses between the running feed and a new one. `echo` says that the running one is a cause of this render. */
+function useNextFeed<Output>(
+  publisher: Publisher<Output>,
+  running: Feed<Output>,
+  echo: boolean,
+): Feed<Output> {
+  const { origin, turn } = useOrigin(publisher, running.publisher);
+  switch (origin) {
+    case "followed":
+      return running;
+    case "stable":
+      return new Feed(publisher);
+    case "unknown":
+      if (echo) lastEcho = turn;
+      // The likelier answer, so that what the component derives from it is the same in both calls.
+      return echo || running.restarts > 0 ? running : new Feed(publisher);
+    case "inline":
+      // A pipeline can be built from an earlier hook's value but not from a later one's. So restarts only travel
+      // down the component, and two inline pipelines cannot keep restarting each other.
+      return lastEcho >= turn ? running : new Feed(publisher, running);
+  }
+}
