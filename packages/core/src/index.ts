@@ -4,6 +4,7 @@ export {
   checkDuration,
   checkFunction,
   checkOptionalFunction,
+  checkOptions,
   checkPublisher,
   checkScheduler,
   refuse,

@@ -64,3 +64,10 @@ export function checkScheduler(caller: string, value: unknown): void {
     refuse(caller, "scheduler", "a Scheduler", value);
   }
 }
+
+/** Throws a `TypeError` unless `options` is an object or `undefined`. */
+export function checkOptions(caller: string, options: unknown): void {
+  if (options !== undefined && (typeof options !== "object" || options === null)) {
+    refuse(caller, "options", "an object", options);
+  }
+}

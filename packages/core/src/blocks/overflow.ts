@@ -1,4 +1,4 @@
-import { checkCount, refuse } from "./checks";
+import { checkCount, checkOptions, refuse } from "./checks";
 
 /** How many values a queue that demand does not bound may hold: 1,048,576. */
 export const QUEUE_LIMIT = 1_048_576;
@@ -13,9 +13,8 @@ export interface BufferOptions {
 
 /** Throws unless `options` are valid buffer options or `undefined`. */
 export function checkBufferOptions(caller: string, options: BufferOptions | undefined): void {
-  if (options === undefined) return;
-  if (typeof options !== "object" || options === null) refuse(caller, "options", "an object", options);
-  const { size = QUEUE_LIMIT, whenFull = "error" } = options;
+  checkOptions(caller, options);
+  const { size = QUEUE_LIMIT, whenFull = "error" } = options ?? {};
   checkCount(caller, "size", size);
   if (whenFull !== "error" && whenFull !== "dropOldest" && whenFull !== "dropNewest") {
     refuse(caller, "whenFull", '"error", "dropOldest" or "dropNewest"', whenFull, RangeError);

@@ -1,1 +1,9 @@
-export {};
+export { combineLatest } from "./combine-latest";
+export { combineLatestWith } from "./combine-latest-with";
+export { concat } from "./concat";
+export { merge } from "./merge";
+export { mergeWith } from "./merge-with";
+export { race } from "./race";
+export { withLatestFrom } from "./with-latest-from";
+export { zip } from "./zip";
+export { zipWith } from "./zip-with";

@@ -1,1 +1,6 @@
-export {};
+export { concatMap } from "./concat-map";
+export { exhaustMap } from "./exhaust-map";
+export { flatMap } from "./flat-map";
+export { type MapAsyncOptions, mapAsync } from "./map-async";
+export { switchMap } from "./switch-map";
+export { switchToLatest } from "./switch-to-latest";

@@ -1,0 +1,54 @@
+import { checkFunction, type Ending, type Publisher, produce } from "@sluice/core";
+import type { Flattening } from "./inner";
+import { OneInner } from "./one-inner";
+
+class ConcatMap<Input, Output, Failure> extends OneInner<Input, Output, Failure> {
+  protected outerValue(value: Input): void {
+    this.start(value);
+    this.askOuter();
+  }
+
+  protected override outerEnded(ending: Ending<Failure>): void {
+    this.outerEnding = ending;
+    this.settle();
+  }
+
+  override completion(ending: Ending<Failure>): void {
+    super.completion(ending);
+    this.askOuter();
+  }
+
+  protected override askOuter(): void {
+    if (!this.free) return;
+    if (this.outlet.ready) this.outer.topUp(1);
+    else this.outlet.wake();
+  }
+
+  protected override pull(): void {
+    super.pull();
+    if (this.free && this.outlet.ready) this.outer.topUp(1);
+  }
+}
+
+/**
+ * Runs the publisher that `transform` makes of each value, one after another. It asks upstream for one value when
+ * no inner is running and downstream has unmet demand. Upstream's failure keeps its place too: it follows the
+ * running inner.
+ *
+ * @example
+ * ```ts
+ * from([20, 10])
+ *   .pipe(concatMap((ms) => just(ms).pipe(delay(ms))))
+ *   .sink(console.log);
+ * // logs: 20, 10
+ * ```
+ */
+export function concatMap<Input, P extends Publisher<unknown, unknown>>(
+  transform: (value: Input) => P,
+): Flattening<Input, P> {
+  checkFunction("concatMap", "transform", transform);
+  return (upstream) =>
+    produce(
+      (downstream) => new ConcatMap<Input, unknown, unknown>(downstream, "concatMap", upstream, transform),
+    );
+}

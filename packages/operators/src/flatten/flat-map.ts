@@ -1,0 +1,133 @@
+import {
+  checkCount,
+  checkFunction,
+  checkOptions,
+  type Ending,
+  Inlet,
+  OverflowError,
+  type Publisher,
+  produce,
+  QUEUE_LIMIT,
+  type Receiver,
+  type Subscriber,
+} from "@sluice/core";
+import { type Flattening, innerFor, type Transform } from "./inner";
+import { type Feed, Merger } from "./merger";
+
+class FlatMap<Input, Output, Failure>
+  extends Merger<Output, Output, Failure>
+  implements Receiver<Input, Failure>
+{
+  private readonly outer: Inlet<Input, Failure>;
+  /** A value that arrived after the demand it was asked for had been met. */
+  private held: { value: Input } | undefined = undefined;
+  /** Set while an inner is being subscribed to, so that a synchronous one is done before the next starts. */
+  private starting = false;
+
+  constructor(
+    downstream: Subscriber<Output, Failure>,
+    private readonly upstream: Publisher<Input, Failure>,
+    private readonly transform: Transform<Input, Output, Failure>,
+    private readonly maxPublishers: number,
+  ) {
+    super(downstream, 1);
+    this.outer = new Inlet(this.outlet, this);
+  }
+
+  value(value: Input): void {
+    if (this.outlet.demand === Infinity || this.outlet.ready) this.start(value);
+    else {
+      this.held = { value };
+      this.outlet.wake();
+    }
+  }
+
+  completion(ending: Ending<Failure>): void {
+    if (ending.kind === "failure") this.fail(ending);
+    else this.settle();
+  }
+
+  feedValue(feed: Feed<Output, Failure>, value: Output): void {
+    this.emit(feed, value);
+  }
+
+  override feedEnded(feed: Feed<Output, Failure>, ending: Ending<Failure>): void {
+    if (ending.kind === "failure") {
+      this.held = undefined;
+      this.outer.cancel();
+    }
+    super.feedEnded(feed, ending);
+    if (!this.starting) this.outlet.wake();
+  }
+
+  protected expectsMore(): boolean {
+    return !this.outer.closed || this.held !== undefined || this.starting;
+  }
+
+  protected override begin(): void {
+    this.askOuter();
+    this.outer.connect(this.upstream);
+  }
+
+  protected override pull(): void {
+    const held = this.held;
+    if (this.starting) return;
+    this.held = undefined;
+    if (held) this.start(held.value);
+    else this.askOuter();
+  }
+
+  protected override release(): void {
+    this.held = undefined;
+    this.outer.cancel();
+    super.release();
+  }
+
+  private start(value: Input): void {
+    if (this.active >= QUEUE_LIMIT && this.maxPublishers === Infinity) {
+      throw new OverflowError(
+        QUEUE_LIMIT,
+        `flatMap is running its limit of ${QUEUE_LIMIT} inner publishers. Set \`maxPublishers\` to hold upstream back.`,
+      );
+    }
+    this.starting = true;
+    this.add(innerFor("flatMap", this.transform, value), 0);
+    this.starting = false;
+    if (this.outer.closed) this.settle();
+    else this.askOuter();
+  }
+
+  private askOuter(): void {
+    if (!this.outlet.ready) return;
+    const free = this.maxPublishers - this.active;
+    this.outer.topUp(this.outlet.flowing ? free : Math.min(free, 1));
+  }
+}
+
+/**
+ * Subscribes to the publisher that `transform` makes of each value, and emits their values as they come. It asks
+ * upstream for a value only while downstream has unmet demand and fewer than `maxPublishers` inners are running or
+ * have a value waiting. Under finite demand each inner is one value ahead at most. A failure cancels the running
+ * inners, once they have delivered what they had ready.
+ *
+ * @example
+ * ```ts
+ * range(1, 3)
+ *   .pipe(flatMap((n) => from([n, n * 10]), { maxPublishers: 4 }))
+ *   .sink(console.log);
+ * // logs: 1, 10, 2, 20
+ * ```
+ */
+export function flatMap<Input, P extends Publisher<unknown, unknown>>(
+  transform: (value: Input) => P,
+  options: { maxPublishers?: number | undefined } = {},
+): Flattening<Input, P> {
+  checkFunction("flatMap", "transform", transform);
+  checkOptions("flatMap", options);
+  const { maxPublishers = Infinity } = options;
+  checkCount("flatMap", "maxPublishers", maxPublishers, 1);
+  return (upstream) =>
+    produce(
+      (downstream) => new FlatMap<Input, unknown, unknown>(downstream, upstream, transform, maxPublishers),
+    );
+}

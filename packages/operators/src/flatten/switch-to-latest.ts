@@ -1,0 +1,37 @@
+import {
+  type FailureOf,
+  type OutputOf,
+  type Publisher,
+  produce,
+  type Shape,
+  type ShapeOf,
+} from "@sluice/core";
+import { SwitchToLatest } from "./switch-map";
+
+/**
+ * Runs the newest of a stream of publishers, and cancels the one before, with whatever it had not delivered. It
+ * finishes when upstream and the last inner both have. It asks upstream for everything, and the inner for what
+ * downstream asks.
+ *
+ * @example
+ * ```ts
+ * from([just("stale").pipe(delay(10)), just("fresh").pipe(delay(10))])
+ *   .pipe(switchToLatest())
+ *   .sink(console.log);
+ * // logs: fresh
+ * ```
+ */
+export function switchToLatest(): <P extends Publisher<unknown, unknown>, F, S extends Shape>(
+  upstream: Publisher<P, F, S>,
+) => Publisher<OutputOf<P>, F | FailureOf<P>, S | ShapeOf<P>> {
+  return (upstream) =>
+    produce(
+      (downstream) =>
+        new SwitchToLatest<Publisher<unknown, unknown>, unknown, unknown>(
+          downstream,
+          "switchToLatest",
+          upstream,
+          (inner) => inner,
+        ),
+    );
+}
