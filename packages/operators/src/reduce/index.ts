@@ -1,1 +1,9 @@
-export {};
+export { allSatisfy } from "./all-satisfy";
+export { collect } from "./collect";
+export { contains } from "./contains";
+export { containsWhere } from "./contains-where";
+export { count } from "./count";
+export { max } from "./max";
+export { min } from "./min";
+export { reduce } from "./reduce";
+export { tryReduce } from "./try-reduce";

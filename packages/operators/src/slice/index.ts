@@ -1,1 +1,12 @@
-export {};
+export { append } from "./append";
+export { dropFirst } from "./drop-first";
+export { dropUntil } from "./drop-until";
+export { dropWhile } from "./drop-while";
+export { first } from "./first";
+export { last } from "./last";
+export { outputAt } from "./output-at";
+export { outputIn } from "./output-in";
+export { prefix } from "./prefix";
+export { prefixUntil } from "./prefix-until";
+export { prefixWhile } from "./prefix-while";
+export { prepend } from "./prepend";

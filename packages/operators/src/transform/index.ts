@@ -1,2 +1,11 @@
+export { decode } from "./decode";
+export { DecodeError } from "./decode-error";
+export { EncodeError, encode } from "./encode";
+export { enumerate } from "./enumerate";
 export { map } from "./map";
+export { pairwise } from "./pairwise";
+export { replaceNil } from "./replace-nil";
 export { scan } from "./scan";
+export type { SchemaIssue, StandardSchema } from "./standard-schema";
+export { tryMap } from "./try-map";
+export { tryScan } from "./try-scan";
