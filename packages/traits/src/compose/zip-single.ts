@@ -1,5 +1,6 @@
 import {
   checkCount,
+  checkOptions,
   checkPublisher,
   type FailureOf,
   finished,
@@ -13,7 +14,6 @@ import {
   type Subscriber,
 } from "@sluice/core";
 import { atMostOne, type Claim } from "../check/at-most-one";
-import { checkOptions } from "../options";
 import type { Single } from "../types";
 
 /** The options of {@link zipSingle}. */

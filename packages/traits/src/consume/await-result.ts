@@ -1,6 +1,6 @@
-import { onAbort, type Publisher } from "@sluice/core";
-import { checkOptions, checkSignal } from "../options";
+import { checkOptions, onAbort, type Publisher } from "@sluice/core";
 import type { MaybeResult } from "../types";
+import { checkSignal } from "./check-signal";
 import { sinkResult } from "./sink-result";
 
 /** The options of `toPromise` and `toResult`. */

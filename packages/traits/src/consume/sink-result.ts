@@ -1,7 +1,13 @@
-import { type AnyCancellable, checkFunction, checkOptionalFunction, type Publisher } from "@sluice/core";
+import {
+  type AnyCancellable,
+  checkFunction,
+  checkOptionalFunction,
+  checkOptions,
+  type Publisher,
+} from "@sluice/core";
 import { atMostOne, type Claim } from "../check/at-most-one";
-import { checkOptions, checkSignal } from "../options";
 import type { MaybeResult } from "../types";
+import { checkSignal } from "./check-signal";
 
 /** The options of `sinkSingle` and `sinkMaybe`. */
 export interface SinkResultOptions {

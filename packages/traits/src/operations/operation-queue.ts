@@ -1,5 +1,4 @@
-import { checkCount } from "@sluice/core";
-import { checkOptions } from "../options";
+import { checkCount, checkOptions } from "@sluice/core";
 import { asJob } from "./job";
 import type { Operation } from "./operation";
 import { Slots } from "./slots";

@@ -1,5 +1,4 @@
-import { type Cancellable, type Result, refuse } from "@sluice/core";
-import { checkOptions } from "../options";
+import { type Cancellable, checkOptions, type Result, refuse } from "@sluice/core";
 import type { Single } from "../types";
 
 /** A `Single` that runs once, when an `OperationQueue` gets to it. `makeOperation` makes one. */
