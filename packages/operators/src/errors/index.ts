@@ -1,1 +1,12 @@
-export {};
+export { assertNoFailure } from "./assert-no-failure";
+export { type BackoffOptions, backoff } from "./backoff";
+export { catchDefect } from "./catch-defect";
+export { catchError } from "./catch-error";
+export { dematerialize } from "./dematerialize";
+export { mapError } from "./map-error";
+export { mapToResult } from "./map-to-result";
+export { materialize, type StreamEvent } from "./materialize";
+export { repeat } from "./repeat";
+export { replaceError } from "./replace-error";
+export { type RetryOptions, retry } from "./retry";
+export { tryCatch } from "./try-catch";

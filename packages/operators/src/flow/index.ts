@@ -1,1 +1,1 @@
-export {};
+export { buffer } from "./buffer";

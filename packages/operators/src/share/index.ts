@@ -1,1 +1,5 @@
-export {};
+export { autoconnect } from "./autoconnect";
+export type { ConnectablePublisher } from "./connectable";
+export { makeConnectable } from "./make-connectable";
+export { multicast } from "./multicast";
+export { type ShareOptions, share } from "./share";

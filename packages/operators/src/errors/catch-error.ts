@@ -1,0 +1,30 @@
+import {
+  checkFunction,
+  type FailureOf,
+  type OutputOf,
+  type Publisher,
+  type Shape,
+  type ShapeOf,
+} from "@sluice/core";
+import { recover } from "./recover";
+
+/**
+ * After a failure, goes on with the publisher that `handler` returns for it. A defect passes. Asks upstream for
+ * what downstream asks, and the replacement for what is still unmet.
+ *
+ * @example
+ * ```ts
+ * fail("offline")
+ *   .pipe(catchError((reason) => just(`cached, because ${reason}`)))
+ *   .sink(console.log);
+ * // logs: cached, because offline
+ * ```
+ */
+export function catchError<Caught, P extends Publisher<unknown, unknown>>(
+  handler: (error: Caught) => P,
+): <T, S extends Shape>(
+  upstream: Publisher<T, Caught, S>,
+) => Publisher<T | OutputOf<P>, FailureOf<P>, S | ShapeOf<P>> {
+  checkFunction("catchError", "handler", handler);
+  return (upstream) => recover("catchError", upstream, handler);
+}

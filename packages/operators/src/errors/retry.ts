@@ -1,0 +1,101 @@
+import {
+  checkCount,
+  checkDuration,
+  checkOptionalFunction,
+  type Ending,
+  type GenericOperator,
+  type Publisher,
+  produce,
+  type Scheduler,
+  type Shape,
+  type Subscriber,
+  Switcher,
+} from "@sluice/core";
+import { Alarm } from "../time/alarm";
+import { schedulerOf, type TimeOptions } from "../time/options";
+
+/** The options of {@link retry}. `attempt` is the number of the attempt that failed, from 1. */
+export interface RetryOptions<Failure = unknown> extends TimeOptions {
+  /** Whether to try again after this failure. By default, after any. */
+  when?: ((error: Failure, attempt: number) => boolean) | undefined;
+  /** How many milliseconds to wait first; see `backoff`. Without it, the next attempt starts at once. */
+  delay?: number | ((attempt: number, error: Failure) => number) | undefined;
+}
+
+interface Policy<Failure> extends RetryOptions<Failure> {
+  count: number;
+  scheduler: Scheduler;
+}
+
+/** The second half of the parameter tells `when` and `delay` the failure type; the first keeps it exact. */
+type Retrying<Seen, Added extends Shape> = <T, F, S extends Shape>(
+  upstream: Publisher<T, F, S> & Publisher<unknown, Seen>,
+) => Publisher<T, F, S | Added>;
+
+class Retry<Value, Failure> extends Switcher<Value, Failure> {
+  private failures = 0;
+  private alarm: Alarm | undefined = undefined;
+
+  constructor(
+    downstream: Subscriber<Value, Failure>,
+    private readonly upstream: Publisher<Value, Failure>,
+    private readonly policy: Policy<Failure>,
+  ) {
+    super(downstream);
+  }
+
+  protected override begin(): void {
+    this.switchTo(this.upstream);
+  }
+
+  completion(ending: Ending<Failure>): void {
+    const { count, when, delay, scheduler } = this.policy;
+    const attempt = ++this.failures;
+    if (ending.kind === "finished" || attempt > count || (when && !when(ending.error, attempt))) {
+      this.outlet.complete(ending);
+    } else if (delay === undefined) {
+      this.begin();
+    } else {
+      const ms = typeof delay === "function" ? delay(attempt, ending.error) : delay;
+      checkDuration("retry", "the result of delay", ms);
+      this.alarm ??= new Alarm(scheduler, this.outlet, () => this.begin());
+      this.alarm.set(ms);
+    }
+  }
+
+  protected override release(): void {
+    super.release();
+    this.alarm?.clear();
+  }
+}
+
+/**
+ * Subscribes again after a failure, up to `count` times, so there are at most `count + 1` attempts; `count` may
+ * be `Infinity`. The last failure passes, as does a defect. Values of failed attempts stay delivered. Asks each
+ * attempt for the demand that is still unmet.
+ *
+ * @example
+ * ```ts
+ * let attempts = 0;
+ * const request = deferred(() => (++attempts < 3 ? fail(503) : just("ok")));
+ * request
+ *   .pipe(retry(3, { when: (status) => status >= 500, delay: backoff({ initial: 5 }) }))
+ *   .sink({ value: (body) => console.log(body, attempts), failure: console.error });
+ * // logs: ok 3
+ * ```
+ */
+export function retry<Seen>(
+  count: number,
+  options?: RetryOptions<Seen> & { delay?: undefined },
+): Retrying<Seen, never>;
+export function retry<Seen>(count: number, options?: RetryOptions<Seen>): Retrying<Seen, "may be late">;
+export function retry(count: number, options: RetryOptions = {}): GenericOperator {
+  checkCount("retry", "count", count);
+  const scheduler = schedulerOf("retry", options);
+  const { when, delay } = options;
+  checkOptionalFunction("retry", "when", when);
+  if (delay !== undefined && typeof delay !== "function") checkDuration("retry", "delay", delay);
+  const policy = { count, when, delay, scheduler };
+  return <T, F>(upstream: Publisher<T, F>) =>
+    produce<T, F, never>((downstream) => new Retry<T, F>(downstream, upstream, policy));
+}

@@ -1,0 +1,43 @@
+import { checkCount, type Publisher, produce, refuse } from "@sluice/core";
+import { type ConnectablePublisher, connectable } from "./connectable";
+import { DEFAULT_LEAD, Fanout } from "./fanout";
+import type { ShareOptions } from "./share";
+
+/**
+ * Holds upstream back until `connect()` is called, so that several subscribers can see it from its first value.
+ * One that comes after the end gets only the completion, until the connection is cancelled or made again.
+ *
+ * Asks upstream for what the fastest subscriber asks, until that one is `lead` values ahead of the slowest. While
+ * it is connected and has no subscriber, it takes values as fast as they come and nobody gets them.
+ *
+ * @example
+ * ```ts
+ * const numbers = range(1, 3).pipe(makeConnectable());
+ * numbers.sink((n) => console.log(`a${n}`));
+ * numbers.sink((n) => console.log(`b${n}`));
+ * numbers.connect();
+ * // logs: a1, b1, a2, b2
+ * ```
+ */
+export function makeConnectable(
+  options: Pick<ShareOptions, "lead"> = {},
+): <T, F>(upstream: Publisher<T, F>) => ConnectablePublisher<T, F> {
+  if (typeof options !== "object" || options === null)
+    refuse("makeConnectable", "options", "an object", options);
+  const { lead = DEFAULT_LEAD } = options;
+  checkCount("makeConnectable", "lead", lead, 1);
+  return <T, F>(upstream: Publisher<T, F>) => {
+    let fanout = new Fanout(upstream, lead, 0);
+    return connectable(
+      produce<T, F>((downstream) => fanout.join(downstream)),
+      () => ({
+        ended: () => fanout.completion !== undefined,
+        start: () => fanout.connect(),
+        stop() {
+          if (fanout.completion) fanout = new Fanout(upstream, lead, 0);
+          else fanout.disconnect();
+        },
+      }),
+    );
+  };
+}
