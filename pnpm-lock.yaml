@@ -232,6 +232,12 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  scripts:
+    devDependencies:
+      typescript-native:
+        specifier: npm:typescript@7.1.2
+        version: typescript@7.1.2
+
 packages:
 
   '@andrewbranch/untar.js@1.0.4':

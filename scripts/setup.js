@@ -1,6 +1,6 @@
 // Makes a checkout ready with nothing but Node and npm: installs with the pinned pnpm when the lockfile has
-// changed and, given `--build <package>`, builds that package and what it needs. Standard output is left to the
-// program that runs next.
+// changed and, for each `--build <package>`, builds that package and what it needs. Standard output is left to
+// the program that runs next.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
@@ -37,5 +37,5 @@ if (!existsSync(join(root, stamp)) || read(stamp) !== lockfile) {
   writeFileSync(join(root, stamp), lockfile);
 }
 
-const { build } = parseArgs({ options: { build: { type: "string" } } }).values;
-if (build) run(`turbo run build --filter=${build}...`);
+const { build } = parseArgs({ options: { build: { type: "string", multiple: true } } }).values;
+if (build) run(`turbo run build ${build.map((name) => `"--filter=${name}..."`).join(" ")}`);
