@@ -1,0 +1,61 @@
+import { type Ending, Stage } from "@sluice/core";
+
+/**
+ * The base of an operator that takes chunks apart. It holds one chunk and stays at most one step ahead of the
+ * demand: enough to end without being asked, and however large the chunk, nothing piles up.
+ */
+export abstract class ChunkStage<Input, InputFailure, Output, AddedFailure> extends Stage<
+  Input,
+  InputFailure,
+  Output,
+  InputFailure | AddedFailure
+> {
+  private holding = false;
+  private stepping = false;
+  private ending: Ending<InputFailure> | undefined = undefined;
+
+  /** Takes the next chunk. */
+  protected abstract load(chunk: Input): void;
+
+  /** Sends the next part of the chunk, if there is one. Returns whether any of the chunk may be left. */
+  protected abstract step(): boolean;
+
+  /** Sends what was kept back for a chunk that will not come. */
+  protected abstract flush(): void;
+
+  protected fail(error: AddedFailure): void {
+    this.outlet.complete({ kind: "failure", error });
+  }
+
+  value(chunk: Input): void {
+    this.load(chunk);
+    this.holding = true;
+    this.advance();
+  }
+
+  override completion(ending: Ending<InputFailure>): void {
+    this.ending = ending;
+    this.advance();
+  }
+
+  protected override pull(): void {
+    this.advance();
+    if (!this.holding) this.inlet.topUp(1);
+  }
+
+  protected override delivered(): void {
+    this.advance();
+  }
+
+  private advance(): void {
+    if (this.stepping) return;
+    const outlet = this.outlet;
+    this.stepping = true;
+    while (this.holding && outlet.queued === 0 && !outlet.ended) this.holding = this.step();
+    if (this.ending && !this.holding) {
+      if (this.ending.kind === "finished" && !outlet.ended) this.flush();
+      outlet.complete(this.ending);
+    }
+    this.stepping = false;
+  }
+}

@@ -1,0 +1,107 @@
+import { joinBytes } from "../bytes";
+
+/** The text of some bytes, as far as they are valid. */
+export interface Decoded {
+  text: string;
+  /** Where they stop being valid, counted from their start. Negative if that is in the bytes before them. */
+  invalidAt?: number;
+}
+
+/** Decodes one piece of a text after another. It is not called again after the `last` piece or an invalid one. */
+export type Decoder = (bytes: Uint8Array, last: boolean) => Decoded;
+
+// The caller deals with the byte-order mark, so any U+FEFF that gets here is text.
+const STRICT = { fatal: true, ignoreBOM: true };
+const MORE = { stream: true };
+
+/** What the Encoding standard makes of the bytes 0x80 to 0x9F in windows-1252. */
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+/** Some releases of Node decode this encoding as Latin-1, which differs in 27 characters. Every byte is valid. */
+function windows1252(): Decoder {
+  const decoder = new TextDecoder("windows-1252");
+  const mend = (control: string) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80);
+  return (bytes) => ({ text: decoder.decode(bytes, MORE).replace(/[\x80-\x9f]/g, mend) });
+}
+
+function replacing(encoding: string): Decoder {
+  const decoder = new TextDecoder(encoding, { ignoreBOM: true });
+  return (bytes, last) => ({ text: decoder.decode(bytes, { stream: !last }) });
+}
+
+/** A `TextDecoder` that throws says neither where nor what came before, so a second one follows a piece behind. */
+function strict(encoding: string): Decoder {
+  const leader = new TextDecoder(encoding, STRICT);
+  const follower = new TextDecoder(encoding, STRICT);
+  return (bytes, last) => {
+    try {
+      const text = leader.decode(bytes, { stream: !last });
+      follower.decode(bytes, MORE);
+      return { text };
+    } catch {
+      return decodeUntilInvalid(follower, bytes);
+    }
+  };
+}
+
+function decodeUntilInvalid(decoder: TextDecoder, bytes: Uint8Array): Required<Decoded> {
+  let text = "";
+  let index = 0;
+  try {
+    for (; index < bytes.length; index++) text += decoder.decode(bytes.subarray(index, index + 1), MORE);
+  } catch {
+    // `index` has stopped at the byte that was refused.
+  }
+  return { text, invalidAt: index };
+}
+
+/** How many bytes at the end are the start of a UTF-8 character that is not complete. */
+function unfinished(bytes: Uint8Array): number {
+  for (let back = 1; back <= 3 && back <= bytes.length; back++) {
+    const byte = bytes[bytes.length - back] as number;
+    if (byte < 0x80) break;
+    if (byte >= 0xc0) return back < (byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : 2) ? back : 0;
+  }
+  return 0;
+}
+
+/** The length in bytes of the valid start of `bytes`. */
+function validUtf8Length(bytes: Uint8Array): number {
+  const again = new TextEncoder().encode(new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes));
+  let same = 0;
+  while (same < bytes.length && bytes[same] === again[same]) same++;
+  // Invalid bytes may begin as their replacement character does.
+  return same - unfinished(again.subarray(0, same));
+}
+
+/** Cuts between characters itself: Node decodes whole ASCII texts several times faster than streamed ones. */
+function strictUtf8(fallback: (() => Decoder) | undefined): Decoder {
+  const decoder = new TextDecoder("utf-8", STRICT);
+  let carried = new Uint8Array();
+  let successor: Decoder | undefined;
+  return (piece, last) => {
+    if (successor) return successor(piece, last);
+    const before = carried.length;
+    const bytes = before ? joinBytes([carried, piece]) : piece;
+    const end = bytes.length - (last ? 0 : unfinished(bytes));
+    carried = new Uint8Array(bytes.subarray(end));
+    try {
+      return { text: decoder.decode(bytes.subarray(0, end)) };
+    } catch {
+      const valid = validUtf8Length(bytes);
+      const text = decoder.decode(bytes.subarray(0, valid));
+      successor = fallback?.();
+      const rest = successor?.(bytes.subarray(valid), last) ?? { text: "", invalidAt: 0 };
+      if (rest.invalidAt === undefined) return { text: text + rest.text };
+      return { text: text + rest.text, invalidAt: valid - before + rest.invalidAt };
+    }
+  };
+}
+
+/** Makes a decoder for an encoding, given by its standard name. Only UTF-8 uses `fallback`. */
+export function makeDecoder(encoding: string, replace: boolean, fallback?: string): Decoder {
+  if (encoding === "windows-1252") return windows1252();
+  if (encoding === "utf-8" && fallback) return strictUtf8(() => makeDecoder(fallback, replace));
+  if (replace) return replacing(encoding);
+  return encoding === "utf-8" ? strictUtf8(undefined) : strict(encoding);
+}
