@@ -83,6 +83,9 @@ export abstract class Publisher<
     const handlers = typeof given === "function" ? { value: given } : given;
     if (Object(handlers) !== handlers) refuse("sink", "handlers", "a function or an object", handlers);
     checkOptionalFunction("sink", "value", handlers.value);
+    checkOptionalFunction("sink", "failure", handlers.failure);
+    checkOptionalFunction("sink", "finished", handlers.finished);
+    checkOptionalFunction("sink", "defect", handlers.defect);
     const sink = new Sink(handlers);
     const signal = handlers.signal;
     if (signal?.aborted) {
@@ -117,11 +120,15 @@ export abstract class Publisher<
     if (Object(target) !== target || (key === undefined && !("value" in target))) {
       refuse("assign", "target", "a published property, or an object and a key", target);
     }
-    const cancellable = this.sink((value) => {
-      target[key ?? "value"] = value;
+    const sink = new Sink({
+      value(value) {
+        target[key ?? "value"] = value;
+      },
     });
-    target._bag?.add(cancellable);
-    return cancellable;
+    // Stored first, so that disposing also stops a synchronous source.
+    target._bag?.add(sink);
+    if (!sink._ended) this.subscribe(sink);
+    return sink;
   }
 
   /**
