@@ -1,4 +1,4 @@
-import { discardCompletion, nobody } from "../blocks/defect";
+import { defect, discardCompletion, nobody } from "../blocks/defect";
 import { type Completion, finished, type Subscription } from "../protocol";
 import { Guard } from "./guard";
 import type { Publisher } from "./publisher";
@@ -23,13 +23,15 @@ export function iterate<Output>(publisher: Publisher<Output, unknown>): AsyncIte
     }
   };
 
-  const guard = new Guard<Output, unknown>({
+  const guard: Guard<Output, unknown> = new Guard<Output, unknown>({
     receiveSubscription(subscription) {
       upstream = subscription;
       subscription.request(waiting.length);
     },
     receive(value) {
-      (waiting.shift() as (typeof waiting)[number])({ done: false, value });
+      const resolve = waiting.shift();
+      if (resolve) resolve({ done: false, value });
+      else guard.receiveCompletion(defect(new RangeError("for await: a value was not asked for")));
       return 0;
     },
     receiveCompletion: settle,
