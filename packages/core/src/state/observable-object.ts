@@ -41,7 +41,7 @@ export class ObservableObject {
     const property = new Published(initial, this.cancellables, (previous, value) =>
       observation.changed(previous, value),
     );
-    observation.properties.push(property);
+    observation.adopt(property);
     return property;
   }
 

@@ -33,8 +33,14 @@ export class Observation {
   }
 
   subscribe(downstream: Subscriber<void>): void {
-    if (this.hub.size === 0) this.watch(this.family());
+    // An earlier subscriber may have come from a constructor, before all the fields were set.
+    this.watch(this.family());
     this.hub.add(downstream);
+  }
+
+  adopt(property: { value: unknown }): void {
+    this.properties.push(property);
+    if (mayNest(property.value)) for (const watcher of this.watchers) watcher.watch(watcher.family());
   }
 
   changed(previous: unknown, value: unknown): void {
