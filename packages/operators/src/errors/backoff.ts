@@ -1,4 +1,4 @@
-import { checkDuration, checkFunction, refuse } from "@sluice/core";
+import { checkDuration, checkFunction, checkOptions, refuse } from "@sluice/core";
 
 /** The options of {@link backoff}. */
 export interface BackoffOptions {
@@ -30,7 +30,7 @@ function checkRange(argument: string, value: unknown, min: number, max: number, 
  * ```
  */
 export function backoff(options: BackoffOptions = {}): (attempt: number) => number {
-  if (typeof options !== "object" || options === null) refuse("backoff", "options", "an object", options);
+  checkOptions("backoff", options);
   const { initial = 100, factor = 2, max = Infinity, jitter = 0, random = Math.random } = options;
   const spread = typeof jitter === "boolean" ? Number(jitter) : jitter;
   checkDuration("backoff", "initial", initial);

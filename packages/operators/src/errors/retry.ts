@@ -3,7 +3,6 @@ import {
   checkDuration,
   checkOptionalFunction,
   type Ending,
-  type GenericOperator,
   type Publisher,
   produce,
   type Scheduler,
@@ -89,7 +88,7 @@ export function retry<Seen>(
   options?: RetryOptions<Seen> & { delay?: undefined },
 ): Retrying<Seen, never>;
 export function retry<Seen>(count: number, options?: RetryOptions<Seen>): Retrying<Seen, "may be late">;
-export function retry(count: number, options: RetryOptions = {}): GenericOperator {
+export function retry(count: number, options: RetryOptions = {}): unknown {
   checkCount("retry", "count", count);
   const scheduler = schedulerOf("retry", options);
   const { when, delay } = options;

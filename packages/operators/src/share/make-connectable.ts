@@ -1,4 +1,4 @@
-import { checkCount, type Publisher, produce, refuse } from "@sluice/core";
+import { checkCount, checkOptions, type Publisher, produce } from "@sluice/core";
 import { type ConnectablePublisher, connectable } from "./connectable";
 import { DEFAULT_LEAD, Fanout } from "./fanout";
 import type { ShareOptions } from "./share";
@@ -22,8 +22,7 @@ import type { ShareOptions } from "./share";
 export function makeConnectable(
   options: Pick<ShareOptions, "lead"> = {},
 ): <T, F>(upstream: Publisher<T, F>) => ConnectablePublisher<T, F> {
-  if (typeof options !== "object" || options === null)
-    refuse("makeConnectable", "options", "an object", options);
+  checkOptions("makeConnectable", options);
   const { lead = DEFAULT_LEAD } = options;
   checkCount("makeConnectable", "lead", lead, 1);
   return <T, F>(upstream: Publisher<T, F>) => {

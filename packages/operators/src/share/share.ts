@@ -1,4 +1,4 @@
-import { checkCount, type GenericOperator, type Publisher, produce, refuse } from "@sluice/core";
+import { checkCount, checkOptions, type GenericOperator, type Publisher, produce } from "@sluice/core";
 import type { UnlessPositive } from "../flow/unless-positive";
 import { DEFAULT_LEAD, Fanout } from "./fanout";
 
@@ -50,7 +50,7 @@ export function share<Replay extends number>(
 ): GenericOperator<never, "may be late" | UnlessPositive<Replay, "may be empty">>;
 export function share(options?: ShareOptions): GenericOperator<never, "may be empty" | "may be late">;
 export function share(options: ShareOptions = {}): GenericOperator {
-  if (typeof options !== "object" || options === null) refuse("share", "options", "an object", options);
+  checkOptions("share", options);
   const { replay = 0, lead = DEFAULT_LEAD } = options;
   checkCount("share", "replay", replay);
   checkCount("share", "lead", lead, 1);

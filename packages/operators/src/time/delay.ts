@@ -43,11 +43,12 @@ class Delay<Value, Failure> extends TimedStage<Value, Failure> {
       const advice = "Put `buffer({ size })` after it to limit how many it asks for.";
       throw new OverflowError(QUEUE_LIMIT, `delay is full at its limit of ${QUEUE_LIMIT} values. ${advice}`);
     }
+    const now = this.scheduler.now();
     this.values.push(value);
-    this.times.push(this.scheduler.now() + this.ms);
+    this.times.push(now + this.ms);
     if (this.first) this.watchTask();
     else this.forgetTask();
-    this.arm();
+    this.arm(now);
   }
 
   override completion(ending: Ending<Failure>): void {
@@ -83,10 +84,10 @@ class Delay<Value, Failure> extends TimedStage<Value, Failure> {
     this.forgetTask();
   }
 
-  private arm(): void {
+  private arm(now = this.scheduler.now()): void {
     if (this.alarm.armed || this.delivering || this.times.size === 0) return;
     this.setFor = this.times.at(0);
-    this.alarm.set(Math.max(0, this.setFor - this.scheduler.now()));
+    this.alarm.set(Math.max(0, this.setFor - now));
   }
 
   private watchTask(): void {

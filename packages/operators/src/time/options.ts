@@ -1,4 +1,4 @@
-import { checkScheduler, refuse, type Scheduler } from "@sluice/core";
+import { checkOptions, checkScheduler, refuse, type Scheduler } from "@sluice/core";
 import { timerScheduler } from "@sluice/schedulers";
 
 /** The options of every operator that uses time. */
@@ -9,7 +9,7 @@ export interface TimeOptions {
 
 /** Checks an operator's options and returns the scheduler that they choose. */
 export function schedulerOf(caller: string, options: TimeOptions): Scheduler {
-  if (typeof options !== "object" || options === null) refuse(caller, "options", "an object", options);
+  checkOptions(caller, options);
   // Other libraries take the scheduler in this place. Ignoring it would run a test on the real clock.
   if ("schedule" in options) refuse(caller, "options", "{ scheduler }, not the scheduler itself", options);
   const { scheduler = timerScheduler } = options;
