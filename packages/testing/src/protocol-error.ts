@@ -7,6 +7,7 @@ const RULES = {
   "cancel stops": "cancel never throws, can be repeated, and stops the work",
   "valid demand": "a demand is a whole number from 0 up, or Infinity",
   "same at any pace": "a slow subscriber sees the values and the ending that a fast one sees",
+  "same for each subscriber": "subscriptions share no state",
   "expected result": "the values and the ending are those that the test states",
   "bounded demand": "upstream is not asked for everything while downstream is not",
   "clean up": "when a stream ends, its inputs are cancelled and its tasks and resources released, once",

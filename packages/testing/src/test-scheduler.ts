@@ -67,6 +67,17 @@ export class TestScheduler implements Scheduler {
     for (const _ of this.steps("run", Infinity, 1_000_000));
   }
 
+  /** Moves the time to the next task and runs only that one. Returns whether there was one. */
+  step(): boolean {
+    const pending = this.nextDue < Infinity;
+    const steps = this.steps("step", Infinity, 1);
+    // The first pause comes before any task, and the second after one.
+    steps.next();
+    steps.next();
+    steps.return(undefined);
+    return pending;
+  }
+
   /** Like `advance`, and lets promises settle before each task and after the last. */
   async advanceAsync(ms: number): Promise<void> {
     for (const _ of this.steps("advanceAsync", ms, 200_000)) await nextTurn();

@@ -1,0 +1,51 @@
+import { checkFunction, type OutputOf, type Publisher } from "@sluice/core";
+import { callSite } from "../call-site";
+import {
+  type Case,
+  checkOptions,
+  examineInterruptions,
+  examinePaces,
+  examineRepeat,
+  examineStack,
+  inTurn,
+  play,
+} from "./examine";
+import { judgeExpected } from "./judge";
+import type { VerifyContext, VerifyOptions } from "./options";
+
+/**
+ * Checks a publisher against the protocol. It builds one anew for each of many subscribers: without demand, slow,
+ * unlimited, asking and cancelling from inside `receive`, and cancelling at every point. It rejects with a
+ * `ProtocolError` that names the first broken rule and lists the events that led there.
+ *
+ * @example
+ * ```ts
+ * await verifyPublisher(({ scheduler }) => timer(1000, { scheduler }), { values: [0] });
+ * console.log("conforms");
+ * // logs: conforms
+ * ```
+ */
+export function verifyPublisher<P extends Publisher<unknown, unknown>>(
+  build: (context: VerifyContext) => P | PromiseLike<P>,
+  options: VerifyOptions<OutputOf<NoInfer<P>>> = {},
+): Promise<void> {
+  checkFunction("verifyPublisher", "build", build);
+  const checked = checkOptions("verifyPublisher", options);
+  return inTurn(callSite(verifyPublisher), async () => {
+    for (const asynchronous of [false, true]) {
+      const subject: Case = {
+        setting: asynchronous ? "the publisher, with asynchronous inputs" : "the publisher",
+        asynchronous,
+        build: ({ context }) => build(context),
+        options: checked,
+      };
+      const baseline = await play(subject);
+      judgeExpected(baseline);
+      await examinePaces(subject, baseline);
+      await examineInterruptions(subject, baseline);
+      await examineRepeat(subject, baseline);
+      await examineStack(subject);
+      if (baseline.surroundings.sources === 0) return;
+    }
+  });
+}
