@@ -1,0 +1,48 @@
+import { empty, fromAsyncIterable, just, ObservableObject, type Publisher } from "@sluice/core";
+import { assertNoFailure, catchError, compactMap, concatMap, dropWhile } from "@sluice/operators";
+import { matcher, type Query } from "../shared/matcher";
+import type { Cursor, Finding } from "../shared/messages";
+import { readLines } from "./read-lines";
+import { type Entry, walk } from "./walk";
+
+/** What a search has done so far. */
+export class Tally extends ObservableObject {
+  readonly files = this.published(0);
+  readonly bytes = this.published(0);
+  readonly binaryFiles = this.published(0);
+}
+
+/**
+ * The lines at or below `root` that contain the query, in order of path and line, and what could not be read. It
+ * reads only while there is demand. With `after`, it goes on from that finding of an earlier search.
+ */
+export function search(root: Entry, query: Query, tally: Tally, after?: Cursor): Publisher<Finding> {
+  const matches = matcher(query);
+
+  function searchFile(file: Entry): Publisher<Finding> {
+    const { path } = file;
+    let line = 0;
+    tally.files.value++;
+    return readLines(file, (bytes) => (tally.bytes.value += bytes)).pipe(
+      compactMap((text): Finding | undefined => {
+        line++;
+        return matches(text) ? { kind: "match", path, line, text } : undefined;
+      }),
+      catchError(({ binary, reason }) => {
+        if (!binary) return just<Finding>({ kind: "problem", path, reason });
+        tally.binaryFiles.value++;
+        return empty();
+      }),
+    );
+  }
+
+  const isKnown = (finding: Finding) =>
+    finding.path === after?.path &&
+    (after.line === undefined || (finding.kind === "match" && finding.line <= after.line));
+
+  return fromAsyncIterable(() => walk(root, after?.path.split("/"))).pipe(
+    assertNoFailure(),
+    concatMap((entry) => (entry.kind === "problem" ? just(entry) : searchFile(entry))),
+    dropWhile(isKnown),
+  );
+}
