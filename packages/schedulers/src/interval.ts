@@ -13,7 +13,8 @@ class Interval extends TimedSource {
 
   protected ticked(): void {
     const elapsed = this.scheduler.now() - this.start;
-    this.period = Math.max(this.period + 1, Math.ceil(elapsed / this.ms));
+    this.period = Math.max(this.period + 1, Math.floor(elapsed / this.ms) + 1);
+    // A period of 0 ms cannot be counted.
     this.tickIn(Number.isFinite(this.period) ? Math.max(this.period * this.ms - elapsed, 0) : 0);
   }
 }

@@ -1,4 +1,7 @@
 export { ManualSource } from "./manual-source";
+export { MarbleError } from "./marbles/marble-error";
+export { marbles, marblesAsync } from "./marbles/marbles";
+export type { MarbleExpectation, MarbleOptions, MarbleSource, MarbleTools } from "./marbles/tools";
 export { type Probe, type ProbeOptions, probe } from "./probe";
 export { ProtocolError, type Rule } from "./protocol-error";
 export { TestScheduler, type TestSchedulerOptions } from "./test-scheduler";

@@ -1,0 +1,24 @@
+import type { Publisher } from "@sluice/core";
+import { range } from "@sluice/core";
+import { ManualSource, marbles, probe, verifyOperator, verifyPublisher } from "@sluice/testing";
+import { expectTypeOf } from "vitest";
+
+expectTypeOf(probe(new ManualSource<string, Error>()).values).toEqualTypeOf<string[]>();
+
+marbles(({ cold, expectMarbles }) => {
+  expectTypeOf(cold("-a|")).toEqualTypeOf<Publisher<string, never>>();
+  expectTypeOf(cold("-a#", { a: 1 }, new Error())).toEqualTypeOf<Publisher<number, Error>>();
+  // @ts-expect-error The values are numbers.
+  expectMarbles(range(0, 1), { output: "a", values: { a: "0" } });
+});
+
+// @ts-expect-error The values are numbers.
+void verifyPublisher(() => range(0, 1), { values: ["0"] });
+
+void verifyOperator(
+  (upstream) => {
+    expectTypeOf(upstream).toEqualTypeOf<Publisher<string, Error, "may be late">>();
+    return upstream;
+  },
+  { input: ["a"], upstream: "single" },
+);
