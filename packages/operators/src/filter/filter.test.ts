@@ -1,6 +1,6 @@
-import { just, range } from "@sluice/core";
+import { range } from "@sluice/core";
 import { ManualSource, probe } from "@sluice/testing";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { filter } from "./filter";
 
 test("keeps the values for which the predicate is truthy", () => {
@@ -19,26 +19,6 @@ test("drops a long run in constant stack", () => {
   expect(probe(range(0, Infinity).pipe(filter((n) => n >= 100_000)), { demand: 1 }).values).toEqual([
     100_000,
   ]);
-});
-
-test("an exception is a defect that cancels upstream and keeps the user's error", () => {
-  const error = new Error("boom");
-  const boom = () => {
-    throw error;
-  };
-  const source = new ManualSource<number>();
-  const result = probe(source.pipe(filter(boom)));
-  source.send(1);
-  source.send(2);
-  expect(result.completion?.kind === "defect" && result.completion.cause).toBe(error);
-  expect(source.cancelled).toBe(true);
-});
-
-test("calls its callback with no `this` and no extra argument", () => {
-  const callback = vi.fn(() => 1);
-  probe(just(7).pipe(filter(callback)));
-  expect(callback.mock.calls).toEqual([[7]]);
-  expect(callback.mock.contexts).toEqual([undefined]);
 });
 
 test("refuses a bad argument by name", () => {

@@ -30,19 +30,6 @@ test("asks for one more for each value dropped", () => {
   expect(result.values).toEqual([1, 2]);
 });
 
-test("an exception is a defect that cancels upstream and keeps the user's error", () => {
-  const error = new Error("boom");
-  const boom = () => {
-    throw error;
-  };
-  const source = new ManualSource<number>();
-  const result = probe(source.pipe(removeDuplicates(boom)));
-  source.send(1);
-  source.send(2);
-  expect(result.completion?.kind === "defect" && result.completion.cause).toBe(error);
-  expect(source.cancelled).toBe(true);
-});
-
 test("refuses a bad argument by name", () => {
   expect(() => removeDuplicates(1 as never)).toThrow(
     new TypeError("removeDuplicates: equal must be a function, got 1"),

@@ -20,19 +20,6 @@ test("is true without a miss", () => {
   expect(probe(empty().pipe(allSatisfy(() => false))).values).toEqual([true]);
 });
 
-test("an exception is a defect that cancels upstream and keeps the user's error", () => {
-  const error = new Error("boom");
-  const boom = () => {
-    throw error;
-  };
-  const source = new ManualSource<number>();
-  const result = probe(source.pipe(allSatisfy(boom)));
-  source.send(1);
-  source.send(2);
-  expect(result.completion?.kind === "defect" && result.completion.cause).toBe(error);
-  expect(source.cancelled).toBe(true);
-});
-
 test("refuses a bad argument by name", () => {
   expect(() => allSatisfy(1 as never)).toThrow(
     new TypeError("allSatisfy: predicate must be a function, got 1"),

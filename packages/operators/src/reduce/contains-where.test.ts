@@ -20,19 +20,6 @@ test("is false without a match", () => {
   expect(probe(empty().pipe(containsWhere(() => true))).values).toEqual([false]);
 });
 
-test("an exception is a defect that cancels upstream and keeps the user's error", () => {
-  const error = new Error("boom");
-  const boom = () => {
-    throw error;
-  };
-  const source = new ManualSource<number>();
-  const result = probe(source.pipe(containsWhere(boom)));
-  source.send(1);
-  source.send(2);
-  expect(result.completion?.kind === "defect" && result.completion.cause).toBe(error);
-  expect(source.cancelled).toBe(true);
-});
-
 test("refuses a bad argument by name", () => {
   expect(() => containsWhere(1 as never)).toThrow(
     new TypeError("containsWhere: predicate must be a function, got 1"),

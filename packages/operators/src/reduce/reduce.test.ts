@@ -1,6 +1,6 @@
-import { empty, finished, just, range, record } from "@sluice/core";
+import { empty, finished, range, record } from "@sluice/core";
 import { ManualSource, probe } from "@sluice/testing";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { reduce } from "./reduce";
 
 test("each subscription starts afresh", () => {
@@ -36,26 +36,6 @@ test("a failure discards the total", () => {
   const cut = { kind: "failure", error: "cut" } as const;
   const result = probe(record([1, 2], cut).pipe(reduce(0, (sum, n) => sum + n)));
   expect([result.values, result.completion]).toEqual([[], cut]);
-});
-
-test("an exception is a defect that cancels upstream and keeps the user's error", () => {
-  const error = new Error("boom");
-  const boom = () => {
-    throw error;
-  };
-  const source = new ManualSource<number>();
-  const result = probe(source.pipe(reduce(0, boom)));
-  source.send(1);
-  source.send(2);
-  expect(result.completion?.kind === "defect" && result.completion.cause).toBe(error);
-  expect(source.cancelled).toBe(true);
-});
-
-test("calls its callback with no `this` and no extra argument", () => {
-  const callback = vi.fn(() => 1);
-  probe(just(7).pipe(reduce(0, callback)));
-  expect(callback.mock.calls).toEqual([[0, 7]]);
-  expect(callback.mock.contexts).toEqual([undefined]);
 });
 
 test("refuses a bad argument by name", () => {

@@ -9,28 +9,6 @@ function start(demand = Infinity) {
   return { source, trigger, result: probe(source.pipe(dropUntil(trigger)), { demand }) };
 }
 
-test("releases the trigger when upstream ends or downstream cancels", () => {
-  const ended = start();
-  ended.source.finish();
-  const abandoned = start();
-  abandoned.result.cancel();
-  expect([ended.trigger.cancelled, abandoned.trigger.cancelled, abandoned.source.cancelled]).toEqual([
-    true,
-    true,
-    true,
-  ]);
-});
-
-test("passes on the trigger's defect", () => {
-  const { source, trigger, result } = start();
-  trigger.defect("bug");
-  expect([result.completion, source.cancelled]).toEqual([{ kind: "defect", cause: "bug" }, true]);
-});
-
-test("refuses a bad argument by name", () => {
-  expect(() => dropUntil(Promise.resolve() as never)).toThrow("dropUntil: trigger must be a Publisher");
-});
-
 test.each([0, 1, Infinity])("drops the same values with a demand of %d", (demand) => {
   const { source, trigger, result } = start(demand);
   for (const n of [1, 2, 3]) source.send(n);

@@ -1,5 +1,5 @@
 import { from } from "@sluice/core";
-import { ManualSource, probe } from "@sluice/testing";
+import { probe } from "@sluice/testing";
 import { expect, test, vi } from "vitest";
 import { dropWhile } from "./drop-while";
 
@@ -13,19 +13,6 @@ test("each subscription starts afresh", () => {
   const shared = from([1, 5]).pipe(dropWhile((n) => n < 3));
   expect(probe(shared).values).toEqual([5]);
   expect(probe(shared).values).toEqual([5]);
-});
-
-test("an exception is a defect that cancels upstream and keeps the user's error", () => {
-  const error = new Error("boom");
-  const boom = () => {
-    throw error;
-  };
-  const source = new ManualSource<number>();
-  const result = probe(source.pipe(dropWhile(boom)));
-  source.send(1);
-  source.send(2);
-  expect(result.completion?.kind === "defect" && result.completion.cause).toBe(error);
-  expect(source.cancelled).toBe(true);
 });
 
 test("refuses a bad argument by name", () => {

@@ -21,19 +21,6 @@ test("finishes without demand if upstream is empty", () => {
   expect(probe(empty().pipe(last()), { demand: 0 }).completion).toEqual(finished);
 });
 
-test("an exception is a defect that cancels upstream and keeps the user's error", () => {
-  const error = new Error("boom");
-  const boom = () => {
-    throw error;
-  };
-  const source = new ManualSource<number>();
-  const result = probe(source.pipe(last(boom)));
-  source.send(1);
-  source.send(2);
-  expect(result.completion?.kind === "defect" && result.completion.cause).toBe(error);
-  expect(source.cancelled).toBe(true);
-});
-
 test("refuses a bad argument by name", () => {
   expect(() => last(1 as never)).toThrow(new TypeError("last: predicate must be a function, got 1"));
 });

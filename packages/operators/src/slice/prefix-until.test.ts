@@ -9,28 +9,6 @@ function start(demand = Infinity) {
   return { source, trigger, result: probe(source.pipe(prefixUntil(trigger)), { demand }) };
 }
 
-test("releases the trigger when upstream ends or downstream cancels", () => {
-  const ended = start();
-  ended.source.finish();
-  const abandoned = start();
-  abandoned.result.cancel();
-  expect([ended.trigger.cancelled, abandoned.trigger.cancelled, abandoned.source.cancelled]).toEqual([
-    true,
-    true,
-    true,
-  ]);
-});
-
-test("passes on the trigger's defect", () => {
-  const { source, trigger, result } = start();
-  trigger.defect("bug");
-  expect([result.completion, source.cancelled]).toEqual([{ kind: "defect", cause: "bug" }, true]);
-});
-
-test("refuses a bad argument by name", () => {
-  expect(() => prefixUntil(Promise.resolve() as never)).toThrow("prefixUntil: trigger must be a Publisher");
-});
-
 test("cancels both and finishes when the trigger fires, without demand", () => {
   const { source, trigger, result } = start(1);
   source.send(1);

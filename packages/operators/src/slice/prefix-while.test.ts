@@ -10,19 +10,6 @@ test("withholds the first value refused, cancels and finishes", () => {
   expect([result.values, result.completion, source.cancelled]).toEqual([[1], finished, true]);
 });
 
-test("an exception is a defect that cancels upstream and keeps the user's error", () => {
-  const error = new Error("boom");
-  const boom = () => {
-    throw error;
-  };
-  const source = new ManualSource<number>();
-  const result = probe(source.pipe(prefixWhile(boom)));
-  source.send(1);
-  source.send(2);
-  expect(result.completion?.kind === "defect" && result.completion.cause).toBe(error);
-  expect(source.cancelled).toBe(true);
-});
-
 test("refuses a bad argument by name", () => {
   expect(() => prefixWhile(1 as never)).toThrow(
     new TypeError("prefixWhile: predicate must be a function, got 1"),

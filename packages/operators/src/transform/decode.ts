@@ -91,7 +91,8 @@ export function decode<Output>(
   schema: StandardSchema<Output>,
 ): Operator<unknown, Output, DecodeError, "may be late">;
 export function decode<Input, Output>(
-  decoder: (value: Input) => Output,
+  // Without the second half, the compiler would take a schema that can be called for a function.
+  decoder: ((value: Input) => Output) & { "~standard"?: undefined },
 ): Operator<Input, Output, DecodeError>;
 export function decode<Input, Output>(
   decoder: StandardSchema<Output> | ((value: Input) => Output),

@@ -1,6 +1,6 @@
 import { from, just } from "@sluice/core";
 import { ManualSource, probe } from "@sluice/testing";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { map } from "./map";
 
 test("transforms each value, undefined included", () => {
@@ -39,26 +39,6 @@ test("a defect's stack shows the user's function", () => {
   }
   const { completion } = probe(just(1).pipe(map(parseInvoice)));
   expect(completion).toMatchObject({ cause: { stack: expect.stringContaining("parseInvoice") } });
-});
-
-test("an exception is a defect that cancels upstream and keeps the user's error", () => {
-  const error = new Error("boom");
-  const boom = () => {
-    throw error;
-  };
-  const source = new ManualSource<number>();
-  const result = probe(source.pipe(map(boom)));
-  source.send(1);
-  source.send(2);
-  expect(result.completion?.kind === "defect" && result.completion.cause).toBe(error);
-  expect(source.cancelled).toBe(true);
-});
-
-test("calls its callback with no `this` and no extra argument", () => {
-  const callback = vi.fn(() => 1);
-  probe(just(7).pipe(map(callback)));
-  expect(callback.mock.calls).toEqual([[7]]);
-  expect(callback.mock.contexts).toEqual([undefined]);
 });
 
 test("refuses a bad argument by name", () => {

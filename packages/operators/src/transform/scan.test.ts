@@ -1,6 +1,6 @@
-import { empty, just, range } from "@sluice/core";
+import { empty, range } from "@sluice/core";
 import { ManualSource, probe } from "@sluice/testing";
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { scan } from "./scan";
 
 test("emits each running total and never the seed", () => {
@@ -20,26 +20,6 @@ test("asks for what downstream asks", () => {
   for (const n of [1, 2, 3]) source.send(n);
   expect(source.requests).toEqual([2]);
   expect(result.values).toEqual([1, 3]);
-});
-
-test("an exception is a defect that cancels upstream and keeps the user's error", () => {
-  const error = new Error("boom");
-  const boom = () => {
-    throw error;
-  };
-  const source = new ManualSource<number>();
-  const result = probe(source.pipe(scan(0, boom)));
-  source.send(1);
-  source.send(2);
-  expect(result.completion?.kind === "defect" && result.completion.cause).toBe(error);
-  expect(source.cancelled).toBe(true);
-});
-
-test("calls its callback with no `this` and no extra argument", () => {
-  const callback = vi.fn(() => 1);
-  probe(just(7).pipe(scan(0, callback)));
-  expect(callback.mock.calls).toEqual([[0, 7]]);
-  expect(callback.mock.contexts).toEqual([undefined]);
 });
 
 test("refuses a bad argument by name", () => {

@@ -1,0 +1,61 @@
+import {
+  allSatisfy,
+  collect,
+  contains,
+  containsWhere,
+  count,
+  max,
+  min,
+  reduce,
+  tryReduce,
+} from "@sluice/operators";
+import { verifyOperator } from "@sluice/testing";
+
+export const cases = {
+  reduce: () =>
+    verifyOperator(
+      (upstream, { callback }) =>
+        upstream.pipe(
+          reduce(
+            0,
+            callback((sum: number, n: number) => sum + n),
+          ),
+        ),
+      { values: [15], greedy: true },
+    ),
+  tryReduce: () =>
+    verifyOperator(
+      (upstream, { tryCallback }) =>
+        upstream.pipe(
+          tryReduce(
+            0,
+            tryCallback((sum: number, n: number) => sum + n),
+          ),
+        ),
+      { values: [15], greedy: true },
+    ),
+  collect: () =>
+    verifyOperator((upstream) => upstream.pipe(collect()), { values: [[1, 2, 3, 4, 5]], greedy: true }),
+  "collect: in batches": () =>
+    verifyOperator((upstream) => upstream.pipe(collect(2)), { values: [[1, 2], [3, 4], [5]] }),
+  count: () => verifyOperator((upstream) => upstream.pipe(count()), { values: [5], greedy: true }),
+  min: () => verifyOperator((upstream) => upstream.pipe(min()), { values: [1], greedy: true }),
+  max: () =>
+    verifyOperator(
+      (upstream, { callback }) => upstream.pipe(max(callback((a: number, b: number) => a - b))),
+      { values: [5], greedy: true },
+    ),
+  contains: () => verifyOperator((upstream) => upstream.pipe(contains(3)), { values: [true], greedy: true }),
+  "contains: no match": () =>
+    verifyOperator((upstream) => upstream.pipe(contains(9)), { values: [false], greedy: true }),
+  containsWhere: () =>
+    verifyOperator((upstream, { callback }) => upstream.pipe(containsWhere(callback((n: number) => n > 2))), {
+      values: [true],
+      greedy: true,
+    }),
+  allSatisfy: () =>
+    verifyOperator((upstream, { callback }) => upstream.pipe(allSatisfy(callback((n: number) => n < 3))), {
+      values: [false],
+      greedy: true,
+    }),
+};
