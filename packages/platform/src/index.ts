@@ -1,3 +1,4 @@
+export { DecodeError } from "@sluice/operators";
 export {
   type EventEmitterLike,
   type EventOf,
@@ -5,5 +6,23 @@ export {
   type FromEventOptions,
   fromEvent,
 } from "./events/from-event";
+export type { FetchInit } from "./http/call";
+export { HttpError, NetworkError } from "./http/errors";
+export { type FetchedData, fetchData } from "./http/fetch-data";
+export { fetchJson } from "./http/fetch-json";
+export { fetchStream } from "./http/fetch-stream";
+export {
+  type FromObservableOptions,
+  fromObservable,
+  type ObservableLike,
+} from "./observables/from-observable";
+export { type InteropObservable, toObservable } from "./observables/to-observable";
+export { fromReadableStream } from "./streams/from-readable-stream";
+export { toReadableStream } from "./streams/to-readable-stream";
 export { type DecodeTextOptions, decodeText, InvalidTextError } from "./text/decode-text";
+export { jsonLines } from "./text/json-lines";
 export { type LinesOptions, LineTooLongError, lines } from "./text/lines";
+export { expose } from "./threads/expose";
+export { fromPort } from "./threads/from-port";
+export type { PortLike } from "./threads/link";
+export { PortError } from "./threads/port-error";

@@ -72,7 +72,6 @@ class WriteTo<Failure> extends Stage<unknown, Failure, void, Failure | WriteErro
     const stream = this.stream;
     this.unwatch = whenDone(stream, { readable: false }, (error) => {
       if (error || this.state !== "ending") return this.break(error ?? closedEarly());
-      this.state = "ended";
       this.succeed();
     });
     stream.on("drain", this.drained);
@@ -100,8 +99,11 @@ class WriteTo<Failure> extends Stage<unknown, Failure, void, Failure | WriteErro
   protected override release(): void {
     super.release();
     this.stream.off("drain", this.drained);
-    if (this.owned && this.state !== "ended") this.stream.destroy();
-    else this.letGo();
+    if (this.owned && this.state !== "ended") {
+      this.broken = true;
+      this.stream.destroy();
+    }
+    this.letGo();
   }
 
   private readonly drained = (): void => {
@@ -124,13 +126,13 @@ class WriteTo<Failure> extends Stage<unknown, Failure, void, Failure | WriteErro
       this.state = "ending";
       this.stream.end();
     } else if (this.unflushed === 0) {
-      this.state = ending.kind === "finished" ? "ended" : "ending";
       if (ending.kind === "finished") this.succeed();
       else this.outlet.complete(ending);
     }
   }
 
   private succeed(): void {
+    this.state = "ended";
     this.outlet.send(undefined);
     this.outlet.complete(finished);
   }

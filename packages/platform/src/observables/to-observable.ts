@@ -1,0 +1,90 @@
+import { checkPublisher, onAbort, type Publisher, reportDefect } from "@sluice/core";
+import { interopKeys, type Observer, type Unsubscribable } from "./interop";
+
+/** What {@link toObservable} gives. */
+export interface InteropObservable<Value> {
+  subscribe(
+    observer?: Partial<Observer<Value>> | ((value: Value) => void),
+    options?: { signal?: AbortSignal | undefined },
+  ): Unsubscribable;
+  [Symbol.observable](): InteropObservable<Value>;
+}
+
+/** RxJS's and the browser's subscribers say when they have had enough, which is how a synchronous source stops. */
+type ForeignObserver<Value> = Partial<Observer<Value>> & {
+  closed?: boolean;
+  start?(subscription: Unsubscribable): void;
+};
+
+type NativeObservable = new (
+  body: (subscriber: Observer<unknown> & { signal: AbortSignal }) => void,
+) => object;
+
+function observe<Value>(
+  publisher: Publisher<Value, unknown>,
+  observer: ForeignObserver<Value>,
+  signal: AbortSignal | undefined,
+): Unsubscribable {
+  const controller = new AbortController();
+  const unsubscribe = () => {
+    unwatch?.();
+    controller.abort();
+  };
+  const unwatch = signal && onAbort(signal, unsubscribe);
+  const fail = (error: unknown) => {
+    unwatch?.();
+    if (observer.error) observer.error(error);
+    else reportDefect(error);
+  };
+  const subscription = { unsubscribe };
+  observer.start?.(subscription);
+  if (signal?.aborted || observer.closed) unsubscribe();
+  publisher.sink({
+    value(value) {
+      observer.next?.(value);
+      if (observer.closed) unsubscribe();
+    },
+    failure: fail,
+    defect: fail,
+    finished() {
+      unwatch?.();
+      observer.complete?.();
+    },
+    signal: controller.signal,
+  });
+  return subscription;
+}
+
+/**
+ * Gives a publisher as an observable, which RxJS's `from` and other libraries accept. Where the platform has its own
+ * `Observable`, the result is one. An observer cannot set a pace, so each asks for everything. Failures and defects
+ * both reach `error`. Without an argument it is a last step for `pipe`.
+ *
+ * @example
+ * ```ts
+ * import * as rx from "rxjs";
+ *
+ * rx.from(toObservable(range(1, Infinity)))
+ *   .pipe(rx.take(2))
+ *   .subscribe(console.log);
+ * // logs: 1, 2
+ * ```
+ */
+export function toObservable(): <Value>(publisher: Publisher<Value, unknown>) => InteropObservable<Value>;
+export function toObservable<Value>(publisher: Publisher<Value, unknown>): InteropObservable<Value>;
+export function toObservable<Value>(...given: [Publisher<Value, unknown>?]): unknown {
+  if (given.length === 0) return toObservable;
+  const publisher = given[0] as Publisher<Value, unknown>;
+  checkPublisher("toObservable", "publisher", publisher);
+  const subscribe: InteropObservable<Value>["subscribe"] = (observer = {}, options) =>
+    observe(publisher, typeof observer === "function" ? { next: observer } : observer, options?.signal);
+
+  // The browser accepts no observable but its own.
+  const Native = (globalThis as { Observable?: NativeObservable }).Observable;
+  const observable =
+    Native?.prototype?.[Symbol.toStringTag] === "Observable"
+      ? new Native((subscriber) => void observe(publisher, subscriber, subscriber.signal))
+      : {};
+  for (const key of interopKeys()) Object.assign(observable, { [key]: () => observable });
+  return Object.assign(observable, { subscribe });
+}

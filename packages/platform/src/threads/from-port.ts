@@ -1,0 +1,136 @@
+import { defect, finished, Inlet, Producer, type Publisher, produce, type Subscriber } from "@sluice/core";
+import { watchLifeLock } from "./life-lock";
+import { checkPort, Link, type Party, type PortLike } from "./link";
+import { type Message, uniqueName } from "./messages";
+import { unpack } from "./pack";
+import { PortError } from "./port-error";
+
+/** The most values on their way at once. A port's own queue has no limit, so even unlimited demand is paced. */
+const WINDOW = 1024;
+/** How long a new subscriber waits for another publisher to take the place of one that was withdrawn. */
+const SUCCESSOR_MS = 250;
+
+class FromPort<Output, Failure> extends Producer<Output, Failure | PortError> implements Party {
+  private readonly id = uniqueName();
+  private readonly inlet: Inlet<Output>;
+  private answered = false;
+  private inBatch = false;
+  private timer: ReturnType<typeof setTimeout> | undefined = undefined;
+  private lockWatch: AbortController | undefined = undefined;
+
+  constructor(
+    downstream: Subscriber<Output, Failure | PortError>,
+    private readonly link: Link,
+  ) {
+    super(downstream);
+    this.inlet = new Inlet(this.outlet, { value: (value) => this.outlet.send(value), completion() {} });
+  }
+
+  message(message: Message): void {
+    const outlet = this.outlet;
+    if (message.sluice === "ready" && !this.answered) this.announce();
+    else if (message.sluice === "withdrawn") this.withdrawn();
+    if (!("id" in message) || message.id !== this.id) return;
+    switch (message.sluice) {
+      case "subscribed":
+        this.answered = true;
+        break;
+      case "lock":
+        this.lockWatch = new AbortController();
+        void watchLifeLock(message.name, this.lockWatch.signal, () => this.link.close());
+        break;
+      case "values":
+        // One request answers the whole batch.
+        this.inBatch = true;
+        for (const value of message.values) this.inlet.receive(value as Output);
+        this.inBatch = false;
+        outlet.wake();
+        break;
+      case "finished":
+        outlet.complete(finished);
+        break;
+      case "failure":
+        this.fail(unpack(message.thrown) as Failure);
+        break;
+      case "uncloneable":
+        this.fail(new PortError("clone", unpack(message.thrown)));
+        break;
+      case "defect":
+        outlet.complete(defect(unpack(message.thrown)));
+    }
+  }
+
+  closed(cause?: unknown): void {
+    this.fail(new PortError("closed", cause));
+  }
+
+  garbled(): void {
+    this.fail(new PortError("clone"));
+  }
+
+  troubled(cause: unknown): void {
+    if (!this.answered) this.closed(cause);
+  }
+
+  protected override begin(): void {
+    const { link, id } = this;
+    link.join(this);
+    if (this.outlet.ended) return;
+    if (link.withdrawn) this.withdrawn();
+    this.announce();
+    this.inlet.receiveSubscription({
+      request: (demand) => link.post({ sluice: "request", id, demand }),
+      cancel: () => link.post({ sluice: "cancel", id }),
+    });
+  }
+
+  protected override pull(): void {
+    if (!this.inBatch) this.inlet.topUp(Math.min(this.outlet.demand, WINDOW));
+  }
+
+  protected override release(): void {
+    this.inlet.cancel();
+    this.lockWatch?.abort();
+    clearTimeout(this.timer);
+    this.link.leave(this);
+  }
+
+  private withdrawn(): void {
+    if (this.answered) {
+      this.closed();
+      return;
+    }
+    // The news may be old, with a `ready` queued behind it.
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.link.withdrawn && this.closed(), SUCCESSOR_MS);
+  }
+
+  private announce(): void {
+    this.link.post({ sluice: "subscribe", id: this.id, demand: this.inlet.outstanding });
+  }
+
+  private fail(error: Failure | PortError): void {
+    this.outlet.complete({ kind: "failure", error });
+  }
+}
+
+/**
+ * Subscribes to the publisher that `expose` offers at the other end of a port, waiting for it if need be. Demand
+ * and cancellation go there; values, the failure and defects come back as clones. The compiler cannot see across
+ * the port, so the types are those that you state.
+ *
+ * @example
+ * ```ts
+ * import { Worker } from "node:worker_threads";
+ *
+ * fromPort<number, never>(new Worker("./primes.js"))
+ *   .pipe(prefix(10))
+ *   .sink({ value: console.log, failure: (error) => console.error(error.reason) });
+ * ```
+ */
+export function fromPort<Output = unknown, Failure = unknown>(
+  port: PortLike,
+): Publisher<Output, Failure | PortError> {
+  checkPort("fromPort", port);
+  return produce((downstream) => new FromPort<Output, Failure>(downstream, Link.of(port)));
+}
