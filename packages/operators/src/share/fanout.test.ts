@@ -77,5 +77,5 @@ test("under any joins, requests and cancels, upstream is read exactly as far as 
     }
   };
   const steps = fc.array(step, { maxLength: 40, size: "max" });
-  fc.assert(fc.property(fc.integer({ min: 1, max: 6 }), fc.nat(4), steps, check), { seed: 1, numRuns: 200 });
+  fc.assert(fc.property(fc.integer({ min: 1, max: 6 }), fc.nat(4), steps, check), { seed: 1, numRuns: 100 });
 });

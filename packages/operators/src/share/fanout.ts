@@ -127,6 +127,11 @@ export class Fanout<Value, Failure> {
     this.survey();
   }
 
+  /** What to ask for while there are no members. Called again after each value that nobody got. */
+  protected idleDemand(): number {
+    return 0;
+  }
+
   private send(value: Value): void {
     if (this.replay > 0) this.remember(value);
     const sent = ++this.sent;
@@ -180,8 +185,7 @@ export class Fanout<Value, Failure> {
   /** Finds the slowest members and the fastest, and asks upstream accordingly. */
   private survey(): void {
     if (this.sending) return;
-    // A connection without members runs freely, as a subject without subscribers does.
-    let wanted = this.members.size === 0 ? Infinity : 0;
+    let wanted = this.members.size === 0 ? this.idleDemand() : 0;
     let lag = 0;
     for (const member of this.members) {
       wanted = Math.max(wanted, member.outlet.demand - member.outlet.queued);

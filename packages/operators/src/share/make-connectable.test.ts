@@ -1,8 +1,8 @@
-import { finished, PassthroughSubject, range } from "@sluice/core";
+import { finished, PassthroughSubject, QUEUE_LIMIT, range } from "@sluice/core";
 import { ManualSource, probe } from "@sluice/testing";
 import { expect, test } from "vitest";
 import { captureDefects } from "../../../../test/support/defects";
-import { makeConnectable } from "../index";
+import { makeConnectable, prefix } from "../index";
 
 test("nothing starts before connect, and connecting twice subscribes once", () => {
   const source = new ManualSource();
@@ -59,4 +59,13 @@ test("a defect that nobody hears is reported", () => {
   source.pipe(makeConnectable()).connect();
   source.defect("bug");
   expect(defects).toEqual(["bug"]);
+});
+
+test("an endless synchronous source pauses when nobody listens, and resumes for a subscriber", () => {
+  const connectable = range(0, Infinity).pipe(makeConnectable());
+  const first = probe(connectable.pipe(prefix(3)));
+  connectable.connect();
+  const second = probe(connectable, { demand: 1 });
+  expect([first.values, second.values.length]).toEqual([[0, 1, 2], 1]);
+  expect(second.values[0]).toBeGreaterThan(QUEUE_LIMIT);
 });

@@ -1,14 +1,30 @@
-import { checkCount, checkOptions, type Publisher, produce } from "@sluice/core";
+import { checkCount, checkOptions, type Publisher, produce, QUEUE_LIMIT } from "@sluice/core";
 import { type ConnectablePublisher, connectable } from "./connectable";
 import { DEFAULT_LEAD, Fanout } from "./fanout";
 import type { ShareOptions } from "./share";
+
+/** Runs on without subscribers, as a subject does, but does not let an endless synchronous source hang the thread. */
+class Broadcast<Value, Failure> extends Fanout<Value, Failure> {
+  /** How many values nobody got in the current task. */
+  private unheard = 0;
+
+  protected override idleDemand(): number {
+    if (this.unheard++ === 0) {
+      queueMicrotask(() => {
+        this.unheard = 0;
+      });
+    }
+    return this.unheard <= QUEUE_LIMIT ? Infinity : 0;
+  }
+}
 
 /**
  * Holds upstream back until `connect()` is called, so that several subscribers can see it from its first value.
  * One that comes after the end gets only the completion, until the connection is cancelled or made again.
  *
  * Asks upstream for what the fastest subscriber asks, until that one is `lead` values ahead of the slowest. While
- * it is connected and has no subscriber, it takes values as fast as they come and nobody gets them.
+ * it is connected and has no subscriber, it takes values as fast as they come and nobody gets them; after
+ * 1,048,576 of those in one task, it stops asking until a subscriber does.
  *
  * @example
  * ```ts
@@ -26,14 +42,14 @@ export function makeConnectable(
   const { lead = DEFAULT_LEAD } = options;
   checkCount("makeConnectable", "lead", lead, 1);
   return <T, F>(upstream: Publisher<T, F>) => {
-    let fanout = new Fanout(upstream, lead, 0);
+    let fanout = new Broadcast(upstream, lead, 0);
     return connectable(
       produce<T, F>((downstream) => fanout.join(downstream)),
       () => ({
         ended: () => fanout.completion !== undefined,
         start: () => fanout.connect(),
         stop() {
-          if (fanout.completion) fanout = new Fanout(upstream, lead, 0);
+          if (fanout.completion) fanout = new Broadcast(upstream, lead, 0);
           else fanout.disconnect();
         },
       }),
