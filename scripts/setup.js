@@ -38,4 +38,4 @@ if (!existsSync(join(root, stamp)) || read(stamp) !== lockfile) {
 }
 
 const { build } = parseArgs({ options: { build: { type: "string", multiple: true } } }).values;
-if (build) run(`turbo run build ${build.map((name) => `"--filter=${name}..."`).join(" ")}`);
+if (build) run(`turbo run build ${build.map((name) => `"--filter=${name}"`).join(" ")}`);
