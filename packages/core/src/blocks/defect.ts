@@ -4,9 +4,10 @@ import { checkFunction } from "./checks";
 /** Takes a defect that no subscriber took. */
 export type DefectHandler = (cause: unknown) => void;
 
-// Kept on the global object, so that two loaded copies of this package share one handler.
+// Kept on the global object, so that two loaded copies of this package share one handler, and report once.
 const HANDLER: unique symbol = /* @__PURE__ */ Symbol.for("sluice.defectHandler");
-const shared = globalThis as { [HANDLER]?: DefectHandler };
+const REPORTED: unique symbol = /* @__PURE__ */ Symbol.for("sluice.reported");
+const shared = globalThis as { [HANDLER]?: DefectHandler; [REPORTED]?: WeakSet<object> };
 
 function throwUncaught(cause: unknown): void {
   queueMicrotask(() => {
@@ -58,12 +59,12 @@ export function defect(cause: unknown): Completion<never> {
   return { kind: "defect", cause };
 }
 
-const reported = /* @__PURE__ */ new WeakSet<object>();
-
 /** Disposes of a completion that nobody takes. A defect is reported, once however many subscribers shared it. */
 export function discardCompletion(completion: Completion<unknown>): void {
-  if (completion.kind === "defect" && !reported.has(completion)) {
-    reported.add(completion);
+  if (completion.kind !== "defect") return;
+  shared[REPORTED] ??= new WeakSet();
+  if (!shared[REPORTED].has(completion)) {
+    shared[REPORTED].add(completion);
     reportDefect(completion.cause);
   }
 }
