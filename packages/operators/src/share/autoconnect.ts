@@ -4,6 +4,7 @@ import {
   type Ending,
   type Publisher,
   produce,
+  type Shape,
   Stage,
   type Subscriber,
 } from "@sluice/core";
@@ -78,7 +79,9 @@ class Autoconnect<Value, Failure> extends Stage<Value, Failure> {
  * // logs: number
  * ```
  */
-export function autoconnect(): <T, F>(upstream: ConnectablePublisher<T, F>) => Publisher<T, F> {
+export function autoconnect(): <T, F, S extends Shape = Shape>(
+  upstream: ConnectablePublisher<T, F, S>,
+) => Publisher<T, F, S> {
   return (upstream) => {
     checkFunction("autoconnect", "upstream.connect", upstream?.connect);
     let lease = new Lease();

@@ -1,7 +1,14 @@
-import { AnyCancellable, checkOptionalFunction, type Publisher } from "@sluice/core";
+import { AnyCancellable, checkOptionalFunction, type Publisher, type Shape } from "@sluice/core";
 
-/** A publisher whose subscribers share one subscription to upstream, which starts when `connect` is called. */
-export interface ConnectablePublisher<Output, Failure = never> extends Publisher<Output, Failure> {
+/**
+ * A publisher whose subscribers share one subscription to upstream, which starts when `connect` is called. It has
+ * no trait, since a connection can be cancelled between a value and the finish. `S` is what a subscriber may see
+ * of one that is left to run, as `autoconnect` leaves it.
+ */
+export interface ConnectablePublisher<Output, Failure = never, S extends Shape = Shape>
+  extends Publisher<Output, Failure> {
+  /** Carries `S` for the compiler. It does not exist at run time. */
+  readonly "~connection"?: { readonly shape: S };
   /**
    * Subscribes to upstream, or returns the connection that is running. Cancelling the connection cancels upstream
    * and tells the subscribers nothing: they wait for the next one.
@@ -20,10 +27,10 @@ export interface Feed {
 }
 
 /** Adds `connect` to a publisher that was made for the purpose. Each connection runs a feed of its own. */
-export function connectable<Output, Failure>(
+export function connectable<Output, Failure, S extends Shape = Shape>(
   output: Publisher<Output, Failure>,
   makeFeed: () => Feed,
-): ConnectablePublisher<Output, Failure> {
+): ConnectablePublisher<Output, Failure, S> {
   let current: { feed: Feed; connection: AnyCancellable; started: boolean } | undefined;
 
   function open() {

@@ -1,4 +1,4 @@
-import { checkCount, checkOptions, type Publisher, produce, QUEUE_LIMIT } from "@sluice/core";
+import { checkCount, checkOptions, type Publisher, produce, QUEUE_LIMIT, type Shape } from "@sluice/core";
 import { type ConnectablePublisher, connectable } from "./connectable";
 import { DEFAULT_LEAD, Fanout } from "./fanout";
 import type { ShareOptions } from "./share";
@@ -37,13 +37,15 @@ class Broadcast<Value, Failure> extends Fanout<Value, Failure> {
  */
 export function makeConnectable(
   options: Pick<ShareOptions, "lead"> = {},
-): <T, F>(upstream: Publisher<T, F>) => ConnectablePublisher<T, F> {
+): <T, F, S extends Shape>(
+  upstream: Publisher<T, F, S>,
+) => ConnectablePublisher<T, F, S | "may be empty" | "may be late"> {
   checkOptions("makeConnectable", options);
   const { lead = DEFAULT_LEAD } = options;
   checkCount("makeConnectable", "lead", lead, 1);
-  return <T, F>(upstream: Publisher<T, F>) => {
+  return <T, F, S extends Shape>(upstream: Publisher<T, F, S>) => {
     let fanout = new Broadcast(upstream, lead, 0);
-    return connectable(
+    return connectable<T, F, S>(
       produce<T, F>((downstream) => fanout.join(downstream)),
       () => ({
         ended: () => fanout.completion !== undefined,
