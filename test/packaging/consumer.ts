@@ -1,0 +1,100 @@
+import { existsSync, mkdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import ts from "typescript";
+import { beforeAll, expect, test } from "vitest";
+import { root } from "../../scripts/workspace.js";
+import { run } from "./scratch";
+
+/** Where this checkout has a third-party package, so that a scratch project need not download it. */
+export const localCopy = (name: string) => realpathSync(join(root, "node_modules", name));
+
+const NODE = { module: "nodenext", lib: ["es2022"], types: ["node"] };
+const BROWSER = {
+  module: "esnext",
+  moduleResolution: "bundler",
+  lib: ["es2022", "dom"],
+  types: [],
+  noEmit: true,
+};
+
+/** Compiles a user's files. The installed declarations are checked too, as under `skipLibCheck: false`. */
+function compile(project: string, files: string[], settings: object) {
+  const { options } = ts.convertCompilerOptionsFromJson(
+    { strict: true, target: "es2022", ...settings },
+    project,
+  );
+  const host = { ...ts.createCompilerHost(options), getCurrentDirectory: () => project };
+  const program = ts.createProgram(
+    files.map((file) => join(project, file)),
+    options,
+    host,
+  );
+  const own = program.getSourceFiles().filter(({ fileName }) => fileName.startsWith(project));
+  const diagnostics = [
+    ...program.getOptionsDiagnostics(),
+    ...program.getGlobalDiagnostics(),
+    ...own.flatMap((file) => [
+      ...program.getSyntacticDiagnostics(file),
+      ...program.getSemanticDiagnostics(file),
+    ]),
+  ];
+  program.emit();
+  return {
+    errors: ts.formatDiagnostics(diagnostics, host),
+    cores: own.filter(({ fileName }) => /\/core\/(dist\/)?index\.d\.c?ts$/.test(fileName)).length,
+  };
+}
+
+/** Tests that every package works in `project`, where they are imported as `<scope>/core` and so on. */
+export function testAsConsumer(project: string, scope: "@sluice" | "sluice") {
+  let forNode: ReturnType<typeof compile>;
+
+  beforeAll(() => {
+    for (const name of ["react", "@types/react", "@types/node"]) {
+      const link = join(project, "node_modules", name);
+      mkdirSync(dirname(link), { recursive: true });
+      if (!existsSync(link)) symlinkSync(localCopy(name), link, "junction");
+    }
+    const copy = (fixture: string, name = fixture) => {
+      const text = readFileSync(new URL(`fixtures/${fixture}`, import.meta.url), "utf8");
+      writeFileSync(join(project, name), text.replaceAll("@sluice/", `${scope}/`));
+      return name;
+    };
+    writeFileSync(join(project, "words.txt"), "one\ntwo\n");
+    copy("pipeline.ts");
+    const files = [
+      copy("pipeline.ts", "esm.mts"),
+      copy("pipeline.ts", "cjs.cts"),
+      copy("mixed.mts"),
+      copy("required.cts"),
+    ];
+    forNode = compile(project, files, NODE);
+  });
+
+  // Without the flag, a `require` that reached an ESM build would go unnoticed.
+  const strictRequire = process.features.require_module ? ["--no-experimental-require-module"] : [];
+  const node = async (...args: string[]) => JSON.parse(await run(project, "node", ...strictRequire, ...args));
+
+  test("type-checks under nodenext with only Node's types, with one core per module format", () => {
+    expect(forNode).toEqual({ errors: "", cores: 2 });
+  });
+
+  test("type-checks under bundler with only the DOM's types, with one core", () => {
+    expect(compile(project, ["pipeline.ts"], BROWSER)).toEqual({ errors: "", cores: 1 });
+  });
+
+  test.each(["esm.mjs", "cjs.cjs"])("runs a pipeline through every package from %s", async (file) => {
+    const main = `import("./${file}").then(({ report }) => report()).then(JSON.stringify).then(console.log)`;
+    expect(await node("-e", main)).toEqual({
+      numbers: [22, 333],
+      ticks: [0, 1, 2],
+      paced: [0, 1],
+      oneCore: true,
+    });
+  });
+
+  test("runs a pipeline that mixes ESM and CommonJS", async () => {
+    const words = ["ONE", "TWO"];
+    expect(await node("mixed.mjs")).toEqual({ words: [words, words], twoCores: true });
+  });
+}
