@@ -73,7 +73,8 @@ export const cases = {
       values: [1, 2, 3],
     }),
 
-  future: () => verifyPublisher(({ callback }) => future(callback((resolve) => resolve(1))), { values: [1] }),
+  future: () =>
+    verifyPublisher(({ callback }) => future<number>(callback((resolve) => resolve(1))), { values: [1] }),
   "future: resolved later": () =>
     verifyPublisher(({ drive }) => future((resolve) => drive(() => resolve(1))), { values: [1] }),
   "future: rejected later": () =>

@@ -2,6 +2,7 @@ import {
   type Completion,
   checkCount,
   checkOptionalFunction,
+  checkOptions,
   checkPublisher,
   type Demand,
   type Publisher,
@@ -47,9 +48,11 @@ export interface ProbeOptions<Output, Failure = never> {
  */
 export function probe<Output, Failure>(
   publisher: Publisher<Output, Failure>,
-  { demand = Infinity, receive, receiveCompletion }: ProbeOptions<NoInfer<Output>, NoInfer<Failure>> = {},
+  options: ProbeOptions<NoInfer<Output>, NoInfer<Failure>> = {},
 ): Probe<Output, Failure> {
   checkPublisher("probe", "publisher", publisher);
+  checkOptions("probe", options);
+  const { demand = Infinity, receive, receiveCompletion } = options;
   checkCount("probe", "demand", demand);
   checkOptionalFunction("probe", "receive", receive);
   checkOptionalFunction("probe", "receiveCompletion", receiveCompletion);

@@ -1,4 +1,11 @@
-import { type Cancellable, checkCount, checkDuration, checkFunction, type Scheduler } from "@sluice/core";
+import {
+  type Cancellable,
+  checkCount,
+  checkDuration,
+  checkFunction,
+  checkOptions,
+  type Scheduler,
+} from "@sluice/core";
 import { Agenda } from "@sluice/schedulers";
 import { nextTurn } from "./real-time";
 
@@ -30,7 +37,9 @@ export class TestScheduler implements Scheduler {
   private readonly agenda = new Agenda();
   private readonly maxTasks: number | undefined;
 
-  constructor({ maxTasks }: TestSchedulerOptions = {}) {
+  constructor(options: TestSchedulerOptions = {}) {
+    checkOptions("TestScheduler", options);
+    const { maxTasks } = options;
     if (maxTasks !== undefined) checkCount("TestScheduler", "maxTasks", maxTasks);
     this.maxTasks = maxTasks;
   }

@@ -2,6 +2,7 @@ import {
   CancelBag,
   type Cancellable,
   checkFunction,
+  checkOptions,
   checkPublisher,
   type Outlet,
   PassthroughSubject,
@@ -66,8 +67,10 @@ class MarbleTest {
 
   constructor(
     private readonly caller: string,
-    { frameMs = 1 }: MarbleOptions = {},
+    options: MarbleOptions = {},
   ) {
+    checkOptions(caller, options);
+    const { frameMs = 1 } = options;
     if (!(Number.isFinite(frameMs) && frameMs > 0)) {
       refuse(caller, "frameMs", "a number of milliseconds above 0", frameMs, RangeError);
     }

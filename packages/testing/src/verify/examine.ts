@@ -1,6 +1,6 @@
-import { checkCount, checkDuration, refuse } from "@sluice/core";
+import { checkCount, checkDuration, checkOptions, refuse } from "@sluice/core";
 import { ProtocolError } from "../protocol-error";
-import { judgeDefects, judgeSame } from "./judge";
+import { judgeDefects, judgeExpected, judgeSame } from "./judge";
 import type { VerifyOptions } from "./options";
 import {
   cancelling,
@@ -61,10 +61,20 @@ export async function examineInterruptions(subject: Case, baseline: Run): Promis
 }
 
 /** Compares a second subscription to the same publisher with the first. */
-export async function examineRepeat(subject: Case, baseline: Run): Promise<void> {
+async function examineRepeat(subject: Case, baseline: Run): Promise<void> {
   if (subject.options.repeatable === false || baseline.surroundings.driven) return;
   const run = await new Run({ ...subject, pace: twice, baseline }).play();
   judgeSame(run, baseline, "same for each subscriber", REPEAT_ADVICE);
+}
+
+/** Examines a case on its ordinary input. Returns its unlimited run and its slowest. */
+export async function examineOrdinary(subject: Case): Promise<{ ordinary: Run; slow: Run }> {
+  const ordinary = await play(subject);
+  judgeExpected(ordinary);
+  const slow = await examinePaces(subject, ordinary);
+  await examineInterruptions(subject, ordinary);
+  await examineRepeat(subject, ordinary);
+  return { ordinary, slow };
 }
 
 /** Watches the stack over a long run. */
@@ -77,8 +87,11 @@ export async function examineStack(subject: Case): Promise<void> {
 }
 
 /** Checks the options that both kits take. */
-export function checkOptions<Output>(caller: string, options: VerifyOptions<Output>): VerifyOptions<unknown> {
-  if (Object(options) !== options) refuse(caller, "options", "an object", options);
+export function checkVerifyOptions<Output>(
+  caller: string,
+  options: VerifyOptions<Output>,
+): VerifyOptions<unknown> {
+  checkOptions(caller, options);
   const { values, ending, compare, timeout = 0, limit = Math.max(32, (values?.length ?? 0) + 1) } = options;
   if (values !== undefined && !Array.isArray(values)) refuse(caller, "values", "an array", values);
   if (![undefined, "finished", "failure", "defect", "none"].includes(ending)) {

@@ -44,8 +44,13 @@ export function judgeExpected(run: Run): void {
   }
 }
 
-/** Checks that a stream which ends on the ordinary input also ends on this one. */
+/** Checks that a stream which ends on the ordinary input also ends on this one, and not by crashing. */
 export function judgeEnds(run: Run, ordinary: Run): void {
+  // An operator that asserts something of its input rightly ends with a defect here, but with an error of its own.
+  const cause = run.completion?.kind === "defect" ? (run.completion.cause as Error | undefined) : undefined;
+  if (ordinary.completion?.kind !== "defect" && /^(Type|Range|Reference)Error$/.test(cause?.name ?? "")) {
+    throw run.error("defects travel", `An unexpected defect: ${show(cause)}.`);
+  }
   if (ordinary.completion && !run.completion && !run.endless) {
     throw run.error("expected result", "Upstream has ended, and the stream never does.");
   }
@@ -62,7 +67,7 @@ export function judgeSame(run: Run, baseline: Run, rule: Rule, advice: string): 
   const kinds = [baseline.completion?.kind, run.completion?.kind];
   const raced = kinds.includes("failure") && baseline.surroundings.others > 0;
   const cut = baseline.endless || run.endless;
-  if (raced || kinds.includes("defect") || (cut && (drops || compare))) {
+  if (raced || kinds[0] === "defect" || (cut && (drops || compare))) {
     if (baseline.completion && !run.completion && !run.endless) throw differs(ending(baseline), ending(run));
     return;
   }

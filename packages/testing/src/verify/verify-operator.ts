@@ -3,16 +3,16 @@ import { callSite } from "../call-site";
 import { show, showCompletion } from "../show";
 import {
   type Case,
-  checkOptions,
+  checkVerifyOptions,
   examineInterruptions,
+  examineOrdinary,
   examinePaces,
-  examineRepeat,
   examineStack,
   inTurn,
   play,
 } from "./examine";
 import type { Feed } from "./feed";
-import { judgeBounded, judgeEnds, judgeExpected } from "./judge";
+import { judgeBounded, judgeEnds } from "./judge";
 import type { UpstreamShapes, VerifyContext, VerifyOperatorOptions } from "./options";
 import { LONG_RUN, oneAtATime } from "./paces";
 import { PlantedBug } from "./surroundings";
@@ -47,7 +47,7 @@ export function verifyOperator<
   options: VerifyOperatorOptions<Input, Failure, OutputOf<NoInfer<P>>, Kind> = {},
 ): Promise<void> {
   checkFunction("verifyOperator", "build", build);
-  const checked = checkOptions("verifyOperator", options);
+  const checked = checkVerifyOptions("verifyOperator", options);
   const { input = [1, 2, 3, 4, 5], upstream: kind = "any", greedy = options.drops } = options;
   if (!Array.isArray(input)) refuse("verifyOperator", "input", "an array", input);
   if (!["any", "single", "maybe", "immediate"].includes(kind)) {
@@ -71,13 +71,10 @@ export function verifyOperator<
 
   return inTurn(callSite(verifyOperator), async () => {
     for (const asynchronous of kind === "immediate" ? [false] : [false, true]) {
-      const subject = behind({ values, completion: finished }, asynchronous);
-      const ordinary = await play(subject);
-      judgeExpected(ordinary);
-      const slow = await examinePaces(subject, ordinary);
+      const { ordinary, slow } = await examineOrdinary(
+        behind({ values, completion: finished }, asynchronous),
+      );
       if (!greedy && !one) judgeBounded(slow);
-      await examineInterruptions(subject, ordinary);
-      await examineRepeat(subject, ordinary);
 
       for (const feed of otherFeeds) {
         const other = behind(feed, asynchronous);

@@ -1,16 +1,6 @@
 import { checkFunction, type OutputOf, type Publisher } from "@sluice/core";
 import { callSite } from "../call-site";
-import {
-  type Case,
-  checkOptions,
-  examineInterruptions,
-  examinePaces,
-  examineRepeat,
-  examineStack,
-  inTurn,
-  play,
-} from "./examine";
-import { judgeExpected } from "./judge";
+import { type Case, checkVerifyOptions, examineOrdinary, examineStack, inTurn } from "./examine";
 import type { VerifyContext, VerifyOptions } from "./options";
 
 /**
@@ -30,7 +20,7 @@ export function verifyPublisher<P extends Publisher<unknown, unknown>>(
   options: VerifyOptions<OutputOf<NoInfer<P>>> = {},
 ): Promise<void> {
   checkFunction("verifyPublisher", "build", build);
-  const checked = checkOptions("verifyPublisher", options);
+  const checked = checkVerifyOptions("verifyPublisher", options);
   return inTurn(callSite(verifyPublisher), async () => {
     for (const asynchronous of [false, true]) {
       const subject: Case = {
@@ -39,13 +29,9 @@ export function verifyPublisher<P extends Publisher<unknown, unknown>>(
         build: ({ context }) => build(context),
         options: checked,
       };
-      const baseline = await play(subject);
-      judgeExpected(baseline);
-      await examinePaces(subject, baseline);
-      await examineInterruptions(subject, baseline);
-      await examineRepeat(subject, baseline);
+      const { ordinary } = await examineOrdinary(subject);
       await examineStack(subject);
-      if (baseline.surroundings.sources === 0) return;
+      if (ordinary.surroundings.sources === 0) return;
     }
   });
 }

@@ -114,6 +114,15 @@ describe("verifyPublisher", () => {
     );
   });
 
+  test("fails one that cannot be subscribed to twice, unless it says so", async () => {
+    const once = () => {
+      const unused = [range(0, 2)];
+      return deferred(() => unused.pop() as Publisher<number>);
+    };
+    expect(await brokenRule(verifyPublisher(once))).toBe("same for each subscriber");
+    expect(await brokenRule(verifyPublisher(once, { repeatable: false }))).toBeUndefined();
+  });
+
   test("fails one that leaves a task, a resource or an input behind, or releases twice", async () => {
     const leaks: Parameters<typeof verifyPublisher>[0][] = [
       ({ scheduler }) => scheduler.schedule(() => {}, Infinity) && range(0, 2),
@@ -217,6 +226,7 @@ class Faulty extends Relay<number, Error> {
   }
 
   protected override completion(completion: Completion<Error>) {
+    if (this.fault === "crashes on a failure" && completion.kind === "failure") throw new TypeError("oops");
     if (this.fault === "swallows a failure" && completion.kind === "failure") return;
     this.end(this.fault === "swallows a defect" && completion.kind === "defect" ? finished : completion);
   }
@@ -258,6 +268,7 @@ describe("verifyOperator", () => {
     ["swallows an exception", "defects travel"],
     ["fails with an exception", "defects travel"],
     ["swallows a defect", "defects travel"],
+    ["crashes on a failure", "defects travel"],
     ["swallows a failure", "expected result"],
   ])("an operator that %s: %s", async (fault, rule) => {
     expect(await verifyFaulty(fault)).toBe(rule);
