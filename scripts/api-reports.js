@@ -15,6 +15,7 @@ function configure(entry, reportFolder) {
     moduleResolution: "bundler",
     target: "esnext",
     types: ["node"],
+    skipLibCheck: true,
   };
   return ExtractorConfig.prepare({
     packageJsonFullPath: join(entry.folder, "package.json"),

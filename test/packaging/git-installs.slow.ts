@@ -1,39 +1,55 @@
-// Installs the checkout's last commit by each route in docs/installing.md.
-import { existsSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
+// Installs the checkout's last commit by each route in docs/installing.md, with that page's own commands.
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { packages, root } from "../../scripts/workspace.js";
 import { localCopy, testAsConsumer } from "./consumer";
 import { run, scratchProject } from "./scratch";
 
-const commit = (await run(root, "git", "rev-parse", "HEAD")).trim();
-const repository = `git+${pathToFileURL(root).href.replace(/\/$/, "")}`;
+const checkout = resolve(root);
+const page = readFileSync(join(root, "docs/installing.md"), "utf8");
+const tarballs = scratchProject();
+
+/** Runs the page's shell block that contains `words`. */
+async function follow(words: string, folder: string): Promise<void> {
+  const blocks = [...page.matchAll(/^```sh\n(.*?)^```/gms)].map((match) => match[1]);
+  const commands = blocks.find((block) => block.includes(words));
+  const local = commands.replaceAll("/path/to/sluice", checkout).replaceAll("/path/to/tarballs", tarballs);
+  await run(folder, "bash", "-ec", local);
+}
+
+function squares(project: string): Promise<string> {
+  const main = `import { range } from "@sluice/core";
+    import { delay, map } from "@sluice/operators";
+    range(1, 4).pipe(delay(1), map((n) => String(n * n))).sink(console.log);`;
+  return run(project, "node", "--input-type=module", "-e", main);
+}
 
 describe("npm, with the root package", () => {
   const project = scratchProject();
-  beforeAll(async () => void (await run(project, "npm", "install", `${repository}#${commit}`)));
+  beforeAll(() => follow("npm install git+", project));
   testAsConsumer(project, "sluice");
 });
 
-describe("pnpm, with a folder of the repository", () => {
-  const source = (name: string) => `${repository}#${commit}&path:packages/${name}`;
+describe("pnpm, with folders of the repository", () => {
+  const [alone, some] = [scratchProject(), scratchProject()];
 
-  describe("core alone", () => {
-    const project = scratchProject();
-    beforeAll(async () => {
-      await run(project, "pnpm", "add", `--allow-build=@sluice/core@${source("core")}`, source("core"));
-    });
+  test("installs core alone", async () => {
+    await follow("--allow-build", alone);
+    const main = 'import("@sluice/core").then(({ just }) => just("hello").sink(console.log))';
+    expect(await run(alone, "node", "-e", main)).toBe("hello\n");
+  });
 
-    test("runs", async () => {
-      const main = 'import("@sluice/core").then(({ just }) => just("hello").sink(console.log))';
-      expect(await run(project, "node", "-e", main)).toBe("hello\n");
-    });
+  test("installs operators, which depends on schedulers", async () => {
+    await follow("overrides:", some);
+    expect(await squares(some)).toBe("1\n4\n9\n");
   });
 
   describe("every package", () => {
     const project = scratchProject();
     beforeAll(async () => {
+      const commit = (await run(root, "git", "rev-parse", "HEAD")).trim();
+      const source = (name: string) => `git+file://${checkout}#${commit}&path:packages/${name}`;
       const names: string[] = packages.map(({ name }) => name);
       const settings = {
         onlyBuiltDependencies: names.map((name) => `@sluice/${name}@${source(name)}`),
@@ -46,16 +62,23 @@ describe("pnpm, with a folder of the repository", () => {
   });
 });
 
-describe("an ordinary install in a clone", () => {
-  const folder = scratchProject();
+describe("a clone", () => {
+  const [folder, project] = [scratchProject(), scratchProject()];
+  const clone = join(folder, "clone");
+  beforeAll(async () => void (await run(folder, "git", "clone", checkout, clone)));
 
-  test("builds nothing", async () => {
-    await run(folder, "git", "clone", root, "clone");
-    const clone = join(folder, "clone");
+  test("is not built by an ordinary install", async () => {
     await run(clone, "pnpm", "install", "--frozen-lockfile");
     await run(clone, "npm", "run", "prepare");
-    expect(
-      ["node_modules", "dist", "packages/core/dist"].filter((path) => existsSync(join(clone, path))),
-    ).toEqual(["node_modules"]);
+    const made = ["node_modules", "dist", "packages/core/dist"].filter((path) =>
+      existsSync(join(clone, path)),
+    );
+    expect(made).toEqual(["node_modules"]);
+  });
+
+  test("makes tarballs that install", async () => {
+    await follow("npm run tarballs", clone);
+    await follow(".tgz", project);
+    expect(await squares(project)).toBe("1\n4\n9\n");
   });
 });
