@@ -29,6 +29,8 @@ export { Stage } from "./blocks/stage";
 export { Switcher } from "./blocks/switcher";
 export { AnyCancellable } from "./cancelling/any-cancellable";
 export { CancelBag } from "./cancelling/cancel-bag";
+export { pour } from "./fusion/pour";
+export { fusedStep } from "./fusion/steps";
 export {
   type Cancellable,
   type Completion,

@@ -1,8 +1,13 @@
 import { runCleanup } from "./defect";
 
-type Listeners = Set<() => void> & { notify: () => void };
+/** The set is itself the event listener. */
+type Listeners = Set<() => void> & EventListenerObject;
 
 const bySignal = /* @__PURE__ */ new WeakMap<AbortSignal, Listeners>();
+
+function notifyAll(this: Listeners): void {
+  this.forEach(runCleanup);
+}
 
 /**
  * Calls `listener` when `signal` aborts, and returns the function that stops listening. Check `signal.aborted`
@@ -19,19 +24,14 @@ const bySignal = /* @__PURE__ */ new WeakMap<AbortSignal, Listeners>();
  * ```
  */
 export function onAbort(signal: AbortSignal, listener: () => void): () => void {
-  const listeners = bySignal.get(signal) ?? listenersFor(signal);
-  // Adding the same event listener again does nothing.
-  signal.addEventListener("abort", listeners.notify);
+  const listeners = bySignal.get(signal) ?? (new Set() as Listeners);
+  bySignal.set(signal, listeners);
+  listeners.handleEvent = notifyAll;
   listeners.add(listener);
+  // Adding the same event listener again does nothing.
+  signal.addEventListener("abort", listeners);
   return () => {
     listeners.delete(listener);
-    if (!listeners.size) signal.removeEventListener("abort", listeners.notify);
+    if (!listeners.size) signal.removeEventListener("abort", listeners);
   };
-}
-
-function listenersFor(signal: AbortSignal): Listeners {
-  const listeners = new Set() as Listeners;
-  listeners.notify = () => listeners.forEach(runCleanup);
-  bySignal.set(signal, listeners);
-  return listeners;
 }

@@ -4,10 +4,14 @@ import { checkFunction } from "./checks";
 /** Takes a defect that no subscriber took. */
 export type DefectHandler = (cause: unknown) => void;
 
+/** The defects that have been reported, and where the next one goes. */
+type Reports = WeakSet<object> & { handler?: DefectHandler };
+
 // Kept on the global object, so that two loaded copies of this package share one handler, and report once.
-const HANDLER: unique symbol = /* @__PURE__ */ Symbol.for("sluice.defectHandler");
-const REPORTED: unique symbol = /* @__PURE__ */ Symbol.for("sluice.reported");
-const shared = globalThis as { [HANDLER]?: DefectHandler; [REPORTED]?: WeakSet<object> };
+function reports(): Reports {
+  // biome-ignore lint/suspicious/noAssignInExpressions: a statement costs every bundle more
+  return ((globalThis as { __sluice?: Reports }).__sluice ??= new WeakSet());
+}
 
 function throwUncaught(cause: unknown): void {
   queueMicrotask(() => {
@@ -31,15 +35,15 @@ function throwUncaught(cause: unknown): void {
  */
 export function setDefectHandler(handler: DefectHandler): DefectHandler {
   checkFunction("setDefectHandler", "handler", handler);
-  const previous = shared[HANDLER] ?? throwUncaught;
-  shared[HANDLER] = handler;
+  const previous = reports().handler ?? throwUncaught;
+  reports().handler = handler;
   return previous;
 }
 
 /** Hands an exception that has no stream to travel down to the defect handler. Never throws. */
 export function reportDefect(cause: unknown): void {
   try {
-    (shared[HANDLER] ?? throwUncaught)(cause);
+    (reports().handler ?? throwUncaught)(cause);
   } catch (error) {
     throwUncaught(error);
   }
@@ -61,19 +65,17 @@ export function defect(cause: unknown): Completion<never> {
 
 /** Disposes of a completion that nobody takes. A defect is reported, once however many subscribers shared it. */
 export function discardCompletion(completion: Completion<unknown>): void {
-  if (completion.kind !== "defect") return;
-  shared[REPORTED] ??= new WeakSet();
-  if (!shared[REPORTED].has(completion)) {
-    shared[REPORTED].add(completion);
+  if (completion.kind === "defect" && !reports().has(completion)) {
+    reports().add(completion);
     reportDefect(completion.cause);
   }
 }
 
 /** Stands in for both neighbours of a stage that has ended, which frees them and saves a check per value. */
-export const nobody: Subscriber<unknown, unknown> & Subscription = {
-  receiveSubscription: (subscription) => subscription.cancel(),
+export const nobody = {
+  // No `receiveSubscription`: a stage cannot end before it has passed its subscription on.
   receive: () => 0,
   receiveCompletion: discardCompletion,
   request() {},
   cancel() {},
-};
+} as unknown as Subscriber<unknown, unknown> & Subscription;

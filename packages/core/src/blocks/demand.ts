@@ -11,13 +11,12 @@ import { refuse } from "./checks";
  * ```
  */
 export function addDemand(a: Demand, b: Demand): Demand {
-  const sum = a + b;
-  return sum >= 2 ** 53 ? Infinity : sum;
+  return a + b >= 2 ** 53 ? Infinity : a + b;
 }
 
 /** Throws a `RangeError` unless `demand` is a whole number from 0 up, or `Infinity`. */
 export function checkDemand(caller: string, demand: Demand): void {
   if (!(Math.floor(demand) === demand && demand >= 0)) {
-    refuse(caller, "demand", "a whole number from 0 up, or Infinity", demand, RangeError);
+    refuse(caller, "demand", "a whole number >= 0", demand, RangeError);
   }
 }

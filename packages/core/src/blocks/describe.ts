@@ -1,10 +1,10 @@
 import type { Subscription } from "../protocol";
+import { nobody } from "./defect";
 
-interface Link {
+interface Step {
   description?: unknown;
-  upstream?: Link;
-  _upstream?: Link;
-  _supplier?: Link;
+  upstream?: Step;
+  _supplier?: Step;
 }
 
 /**
@@ -22,10 +22,9 @@ interface Link {
  * ```
  */
 export function describeSubscription(subscription: Subscription): string {
-  let link = subscription as Link;
+  let link = subscription as Step;
   // Only the library's own pass-through stages are looked through.
-  while ("_trusted" in link && (link.upstream ?? link._upstream))
-    link = (link.upstream ?? link._upstream) as Link;
+  while ("_trusted" in link && link.upstream && link.upstream !== nobody) link = link.upstream;
   const origin = link._supplier ?? link;
   if (typeof origin.description === "string") return origin.description;
   const name = origin.constructor?.name;

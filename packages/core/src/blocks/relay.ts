@@ -1,7 +1,8 @@
-import type { Completion, Demand, Shape, Subscriber, Subscription } from "../protocol";
+import type { Completion, Demand, Shape, Subscriber } from "../protocol";
 import type { Publisher } from "../publisher/publisher";
 import { Source } from "../publisher/source";
 import { defect, nobody } from "./defect";
+import { Link } from "./link";
 
 /**
  * The base of an operator that answers each value at once with one value or none. Requests, cancellation and
@@ -21,17 +22,9 @@ import { defect, nobody } from "./defect";
  * ```
  */
 export abstract class Relay<Input, InputFailure, Output = Input, Failure = InputFailure>
-  implements Subscriber<Input, InputFailure>, Subscription
+  extends Link<Output, Failure>
+  implements Subscriber<Input, InputFailure>
 {
-  /** Does nothing once the stream has ended. Read it after any user callback, which may have cancelled. */
-  protected downstream: Subscriber<Output, Failure>;
-  /** Does nothing once the stream has ended. */
-  protected upstream: Subscription = nobody;
-
-  constructor(downstream: Subscriber<Output, Failure>) {
-    this.downstream = downstream;
-  }
-
   /** Handles a value. Returns what `downstream.receive` returned, or 1 to replace a value that was dropped. */
   protected abstract value(value: Input): Demand;
 
@@ -41,7 +34,7 @@ export abstract class Relay<Input, InputFailure, Output = Input, Failure = Input
   }
 
   /** Cancels upstream, then completes downstream. Returns 0, so that `value` can return it. */
-  protected end(completion: Completion<Failure>): Demand {
+  protected override end(completion: Completion<Failure>): Demand {
     const downstream = this.downstream;
     this.downstream = nobody;
     this.cancelUpstream();
@@ -56,11 +49,6 @@ export abstract class Relay<Input, InputFailure, Output = Input, Failure = Input
     upstream.cancel();
   }
 
-  receiveSubscription(subscription: Subscription): void {
-    this.upstream = subscription;
-    this.downstream.receiveSubscription(this);
-  }
-
   receive(value: Input): Demand {
     try {
       return this.value(value) ?? 0;
@@ -69,7 +57,7 @@ export abstract class Relay<Input, InputFailure, Output = Input, Failure = Input
     }
   }
 
-  receiveCompletion(completion: Completion<InputFailure>): void {
+  override receiveCompletion(completion: Completion<InputFailure>): void {
     this.upstream = nobody;
     try {
       this.completion(completion);
@@ -78,17 +66,10 @@ export abstract class Relay<Input, InputFailure, Output = Input, Failure = Input
     }
   }
 
-  request(demand: Demand): void {
-    this.upstream.request(demand);
-  }
-
-  cancel(): void {
+  override cancel(): void {
     this.downstream = nobody;
     this.cancelUpstream();
   }
-
-  /** @internal See `Source.subscribe`. */
-  _trusted(): void {}
 }
 
 /**

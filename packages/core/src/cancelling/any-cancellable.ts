@@ -22,21 +22,26 @@ declare global {
  * ```
  */
 export class AnyCancellable implements Cancellable {
-  // Members are internal rather than private: a private one would make the types of two copies incompatible.
-  /** @internal */
-  _ended = false;
-  /** @internal */
-  _cleanups: (() => void)[] | undefined = undefined;
+  // Internal rather than private: a private member would make the types of two copies incompatible.
+  /** @internal What runs when this ends, by any route. Undefined once it has. */
+  _cleanups: (() => void)[] | undefined;
 
   constructor(cleanup?: () => void) {
     checkOptionalFunction("AnyCancellable", "cleanup", cleanup);
-    if (cleanup) this._onEnd(cleanup);
+    this._cleanups = cleanup ? [cleanup] : [];
+  }
+
+  /** @internal What `sink` returns counts too, as do those from another copy of this package. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this method, and must not get the rule
+    const prototype = this.prototype;
+    if (prototype === AnyCancellable.prototype) return "_cleanups" in Object(value);
+    return Object.prototype.isPrototypeOf.call(prototype, value as object);
   }
 
   /** Stops the work and frees what it holds. Later calls do nothing. */
   cancel(): void {
     const cleanups = this._cleanups;
-    this._ended = true;
     this._cleanups = undefined;
     cleanups?.forEach(runCleanup);
   }
@@ -49,12 +54,5 @@ export class AnyCancellable implements Cancellable {
 
   [Symbol.dispose](): void {
     this.cancel();
-  }
-
-  /** @internal Runs `cleanup` when this ends by any route, or now if it has. */
-  _onEnd(cleanup: () => void): void {
-    if (this._ended) cleanup();
-    else if (this._cleanups) this._cleanups.push(cleanup);
-    else this._cleanups = [cleanup];
   }
 }

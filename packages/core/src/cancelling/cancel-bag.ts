@@ -35,8 +35,10 @@ export class CancelBag implements Cancellable {
     if (!members) {
       runCleanup(() => cancellable.cancel());
     } else if (!members.has(cancellable)) {
+      const cleanups = (cancellable as Partial<AnyCancellable>)._cleanups;
+      if (!cleanups && "_cleanups" in cancellable) return;
       members.add(cancellable);
-      (cancellable as Partial<AnyCancellable>)._onEnd?.(() => members.delete(cancellable));
+      cleanups?.push(() => members.delete(cancellable));
     }
   }
 

@@ -1,91 +1,78 @@
-import { defect, nobody, reportDefect } from "../blocks/defect";
+import { checkFunction } from "../blocks/checks";
+import { defect, nobody, reportDefect, runCleanup } from "../blocks/defect";
 import { checkDemand } from "../blocks/demand";
-import { AnyCancellable } from "../cancelling/any-cancellable";
-import type { Completion, Demand, Subscriber, Subscription } from "../protocol";
+import { Link } from "../blocks/link";
+import type { AnyCancellable } from "../cancelling/any-cancellable";
+import type { Demand, Subscriber, Subscription } from "../protocol";
 
 /**
  * Stands between the library and a hand-written subscriber or publisher, so that the stages in between can trust
- * each other. It checks demand, stops exceptions in both directions, and lets go of both sides at the end.
+ * each other. It checks demand and stops exceptions in both directions. It is also what users hold to cancel.
  */
 export class Guard<Input, Failure>
-  extends AnyCancellable
-  implements Subscriber<Input, Failure>, Subscription
+  extends Link<Input, Failure>
+  implements Subscriber<Input, Failure>, AnyCancellable
 {
-  _upstream: Subscription = nobody;
-  _downstream: Subscriber<Input, Failure>;
+  _cleanups: (() => void)[] | undefined = [];
+  #handle: ((value: Input) => void) | undefined;
 
-  constructor(downstream: Subscriber<Input, Failure>) {
-    super();
-    this._downstream = downstream;
+  /** @param handle - Takes the values in place of `downstream`, which saves `sink` a polymorphic call for each. */
+  constructor(downstream: Subscriber<Input, Failure>, handle?: (value: Input) => void) {
+    super(downstream);
+    this.#handle = handle;
+    checkFunction("subscribe", "receive", downstream?.receive);
   }
 
-  receiveSubscription(subscription: Subscription): void {
+  override receiveSubscription(subscription: Subscription): void {
     try {
-      if (this._ended || this._upstream !== nobody) {
-        subscription.cancel();
-      } else {
-        this._upstream = subscription;
-        this._downstream.receiveSubscription(this);
-      }
+      if (this.downstream === nobody || this.upstream !== nobody) subscription.cancel();
+      else super.receiveSubscription(subscription);
     } catch (cause) {
-      this._crash(cause);
+      this.cancel();
+      reportDefect(cause);
     }
   }
 
   receive(value: Input): Demand {
+    const handle = this.#handle;
     let more = 0;
     try {
-      more = this._downstream.receive(value) ?? 0;
+      if (handle) handle(value);
+      else more = this.downstream.receive(value) ?? 0;
     } catch (cause) {
-      this._crash(cause);
-    }
-    try {
-      if (more !== 0) checkDemand("receive", more);
-    } catch (cause) {
-      this.receiveCompletion(defect(cause));
-    }
-    return this._ended ? 0 : more;
-  }
-
-  receiveCompletion(completion: Completion<Failure>): void {
-    const downstream = this._downstream;
-    // A defect may be an exception that escaped from a publisher that is still running.
-    if (completion.kind !== "defect") this._upstream = nobody;
-    this.cancel();
-    try {
-      downstream.receiveCompletion(completion);
-    } catch (cause) {
+      this.cancel();
       reportDefect(cause);
     }
+    try {
+      checkDemand("receive", more);
+    } catch (cause) {
+      return this.end(defect(cause));
+    }
+    return more;
   }
 
-  request(demand: Demand): void {
+  override request(demand: Demand): void {
     checkDemand("request", demand);
     try {
-      if (demand) this._upstream.request(demand);
+      if (demand) this.upstream.request(demand);
     } catch (cause) {
-      this.receiveCompletion(defect(cause));
+      this.end(defect(cause));
     }
   }
 
   override cancel(): void {
-    const upstream = this._upstream;
-    this._ended = true;
-    this._upstream = this._downstream = nobody;
-    try {
-      upstream.cancel();
-    } catch (cause) {
-      reportDefect(cause);
-    }
+    const cleanups = this._cleanups;
+    this._cleanups = this.#handle = undefined;
     super.cancel();
+    cleanups?.forEach(runCleanup);
   }
 
-  /** The subscriber threw, and there is nobody behind it to tell. */
-  _crash(cause: unknown): void {
+  store(bag: { add(cancellable: AnyCancellable): unknown }): this {
+    bag.add(this);
+    return this;
+  }
+
+  [Symbol.dispose](): void {
     this.cancel();
-    reportDefect(cause);
   }
-
-  /** See `Source.subscribe`. */
-  _trusted(): void {}
 }

@@ -183,7 +183,7 @@ describe("assign", () => {
     expect(defects).toEqual([expect.any(TypeError)]);
   });
 
-  test.each([undefined, 3, {}])("refuses %j as a target", (target) => {
+  test.each([undefined, 3])("refuses %j as a target", (target) => {
     expect(() => just(1).assign(target as never)).toThrow(/^assign: target must be/);
   });
 });

@@ -1,12 +1,14 @@
-import { onAbort } from "../blocks/abort";
-import { checkFunction, checkOptionalFunction, refuse } from "../blocks/checks";
-import { nobody } from "../blocks/defect";
+import { refuse } from "../blocks/checks";
+import { defect, nobody } from "../blocks/defect";
 import type { AnyCancellable } from "../cancelling/any-cancellable";
 import type { Shape, Subscriber } from "../protocol";
 import { Guard } from "./guard";
 import { iterate } from "./iterate";
 import { Pipeable } from "./pipeable";
-import { Sink, type SinkHandlers } from "./sink";
+import { type SinkHandlers, sink } from "./sink";
+
+/** What `assign` writes to. A published property brings the bag of its object. */
+type Target = object & { _bag?: Set<AnyCancellable> };
 
 /** What a subject has beyond being a subscriber. */
 interface Fed {
@@ -46,7 +48,8 @@ export abstract class Publisher<
     super();
     if (builtIn) return;
     const handWritten = this.subscribe;
-    this.subscribe = (subscriber: Subscriber<Output, Failure>) => start(this, handWritten, guard(subscriber));
+    this.subscribe = (subscriber: Subscriber<Output, Failure>) =>
+      start(this, handWritten, new Guard(subscriber));
   }
 
   /**
@@ -79,22 +82,8 @@ export abstract class Publisher<
     this: Publisher<O, F>,
     handlers: SinkHandlers<O, F> & { failure: (error: F) => void },
   ): AnyCancellable;
-  sink(given: ((value: Output) => void) | SinkHandlers<Output, Failure> = {}): AnyCancellable {
-    const handlers = typeof given === "function" ? { value: given } : given;
-    if (Object(handlers) !== handlers) refuse("sink", "handlers", "a function or an object", handlers);
-    checkOptionalFunction("sink", "value", handlers.value);
-    checkOptionalFunction("sink", "failure", handlers.failure);
-    checkOptionalFunction("sink", "finished", handlers.finished);
-    checkOptionalFunction("sink", "defect", handlers.defect);
-    const sink = new Sink(handlers);
-    const signal = handlers.signal;
-    if (signal?.aborted) {
-      sink.cancel();
-    } else {
-      if (signal) sink._onEnd(onAbort(signal, sink.cancel.bind(sink)));
-      this.subscribe(sink);
-    }
-    return sink;
+  sink(handlers: ((value: Output) => void) | SinkHandlers<Output, Failure> = {}): AnyCancellable {
+    return sink(this, typeof handlers === "object" ? handlers : { value: handlers });
   }
 
   /**
@@ -115,20 +104,13 @@ export abstract class Publisher<
     object: T,
     key: K,
   ): AnyCancellable;
-  assign(this: Publisher<unknown>, object: object, key?: PropertyKey): AnyCancellable {
-    const target = object as Record<PropertyKey, unknown> & { _bag?: Set<AnyCancellable> };
-    if (Object(target) !== target || (key === undefined && !("value" in target))) {
-      refuse("assign", "target", "a published property, or an object and a key", target);
-    }
-    const sink = new Sink({
-      value(value) {
-        target[key ?? "value"] = value;
-      },
-    });
-    // Stored first, so that disposing also stops a synchronous source.
-    target._bag?.add(sink);
-    if (!sink._ended) this.subscribe(sink);
-    return sink;
+  assign(this: Publisher<unknown>, target: Target, key: PropertyKey = "value"): AnyCancellable {
+    if (Object(target) !== target) refuse("assign", "target", "an object", target);
+    return sink(
+      this,
+      { value: (value) => ((target as Record<PropertyKey, unknown>)[key] = value) },
+      target._bag,
+    );
   }
 
   /**
@@ -148,23 +130,17 @@ export abstract class Publisher<
   }
 }
 
-/** Puts a guard in front of a subscriber. */
-export function guard<Output, Failure>(subscriber: Subscriber<Output, Failure>): Guard<Output, Failure> {
-  checkFunction("subscribe", "subscriber.receive", subscriber?.receive);
-  return new Guard(subscriber);
-}
-
 /** Runs a publisher's way of subscribing. An exception from it reaches the subscriber as a defect. */
-export function start<Output, Failure>(
+export function start<Output, Failure, Started extends Subscriber<Output, Failure>>(
   publisher: unknown,
   subscribe: (subscriber: Subscriber<Output, Failure>) => void,
-  subscriber: Guard<Output, Failure>,
-): AnyCancellable {
+  subscriber: Started,
+): Started {
   try {
     subscribe.call(publisher, subscriber);
   } catch (cause) {
     subscriber.receiveSubscription(nobody);
-    subscriber.receiveCompletion({ kind: "defect", cause });
+    subscriber.receiveCompletion(defect(cause));
   }
   return subscriber;
 }

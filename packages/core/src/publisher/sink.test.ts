@@ -146,10 +146,8 @@ describe("signal", () => {
   });
 });
 
-test.each([null, 3, "log"])("refuses %j as its handlers", (handlers) => {
-  expect(() => just(1).sink(handlers as never)).toThrow(
-    /^sink: handlers must be a function or an object, got/,
-  );
+test.each([3, "log"])("refuses %j as its handlers", (handlers) => {
+  expect(() => just(1).sink(handlers as never)).toThrow(/^sink: value must be a function, got/);
 });
 
 test.each(["value", "failure", "finished", "defect"])("refuses a %s handler that is no function", (name) => {

@@ -1,6 +1,9 @@
+import { onAbort } from "../blocks/abort";
+import { checkFunction } from "../blocks/checks";
 import { discardCompletion, nobody, reportDefect } from "../blocks/defect";
-import type { Completion, Demand, Subscriber, Subscription } from "../protocol";
+import type { AnyCancellable } from "../cancelling/any-cancellable";
 import { Guard } from "./guard";
+import type { Publisher } from "./publisher";
 
 /** What `sink` does with each kind of event. */
 export interface SinkHandlers<Output, Failure = never> {
@@ -14,47 +17,34 @@ export interface SinkHandlers<Output, Failure = never> {
   signal?: AbortSignal | undefined;
 }
 
-class Handlers<Output, Failure> implements Subscriber<Output, Failure> {
-  constructor(private readonly handlers: SinkHandlers<Output, Failure>) {}
-
-  receiveSubscription(subscription: Subscription): void {
-    subscription.request(Infinity);
+export function sink<Output, Failure>(
+  publisher: Publisher<Output, Failure>,
+  handlers: SinkHandlers<Output, Failure>,
+  bag?: { add(cancellable: AnyCancellable): void },
+): AnyCancellable {
+  for (const name of ["value", "failure", "finished", "defect"] as const) {
+    checkFunction("sink", name, handlers[name] ?? nobody.receive);
   }
-
-  receive(): Demand {
-    return 0;
-  }
-
-  receiveCompletion(completion: Completion<Failure>): void {
-    const handlers = this.handlers;
-    if (completion.kind === "finished") handlers.finished?.();
-    else if (completion.kind === "failure") (handlers.failure ?? reportDefect)(completion.error);
-    else if (handlers.defect) handlers.defect(completion.cause);
-    else discardCompletion(completion);
-  }
-}
-
-/** The guard of a `sink`. It calls the value handler itself, which saves a polymorphic call per value. */
-export class Sink<Output, Failure> extends Guard<Output, Failure> {
-  _value: (value: Output) => void;
-
-  constructor(handlers: SinkHandlers<Output, Failure>) {
-    super(new Handlers(handlers));
-    this._value = handlers.value ?? nobody.receive;
-  }
-
-  override receive(value: Output): Demand {
-    const handle = this._value;
-    try {
-      handle(value);
-    } catch (cause) {
-      this._crash(cause);
-    }
-    return 0;
-  }
-
-  override cancel(): void {
-    this._value = nobody.receive;
-    super.cancel();
-  }
+  const signal = handlers.signal;
+  const guard = new Guard<Output, Failure>(
+    {
+      receiveSubscription(subscription) {
+        subscription.request(Infinity);
+      },
+      receive: nobody.receive,
+      receiveCompletion(completion) {
+        if (completion.kind === "finished") handlers.finished?.();
+        else if (completion.kind === "failure") (handlers.failure ?? reportDefect)(completion.error);
+        else if (handlers.defect) handlers.defect(completion.cause);
+        else discardCompletion(completion);
+      },
+    },
+    handlers.value,
+  );
+  // Before subscribing, so that the bag or the signal can also stop a synchronous source.
+  bag?.add(guard);
+  if (signal?.aborted) guard.cancel();
+  else if (signal) guard._cleanups?.push(onAbort(signal, () => guard.cancel()));
+  if (guard._cleanups) publisher.subscribe(guard);
+  return guard;
 }

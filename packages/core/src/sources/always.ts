@@ -1,7 +1,6 @@
-import { finished } from "../protocol";
 import type { Publisher } from "../publisher/publisher";
 import { Source } from "../publisher/source";
-import { Sequence } from "./from";
+import { Sequence } from "./sequence";
 
 /**
  * Emits the same value as often as it is asked for, and never finishes.
@@ -15,5 +14,5 @@ import { Sequence } from "./from";
 export function always<Output>(value: Output): Publisher<Output, never, "may emit many"> {
   const step = { done: false, value } as const;
   const values = { [Symbol.iterator]: () => ({ next: () => step }) };
-  return new Source((downstream) => new Sequence(downstream, values, finished).start());
+  return new Source((downstream) => new Sequence(downstream, values)._start());
 }

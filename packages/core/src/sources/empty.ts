@@ -1,24 +1,14 @@
-import { type Ending, finished, type Shape, type Subscriber } from "../protocol";
+import { type Ending, finished, type Shape } from "../protocol";
 import type { Publisher } from "../publisher/publisher";
 import { Source } from "../publisher/source";
-import { Cursor } from "./cursor";
+import { Recording } from "./record";
 
-class Empty<Failure> extends Cursor<never, Failure> {
-  constructor(
-    downstream: Subscriber<never, Failure>,
-    private readonly ending: Ending<Failure> | undefined,
-  ) {
-    super(downstream);
-  }
+/** Only the name differs, which `print` shows. */
+class Empty<Failure> extends Recording<never, Failure> {}
 
-  protected run(): void {
-    if (this.ending) this.end(this.ending);
-  }
-}
-
-/** A publisher with no values that ends at once, or never if there is no `ending`. */
-export function valueless<Failure, S extends Shape>(ending?: Ending<Failure>): Publisher<never, Failure, S> {
-  return new Source((downstream) => new Empty(downstream, ending).start());
+/** A publisher with no values that ends at once. */
+export function valueless<Failure, S extends Shape>(ending: Ending<Failure>): Publisher<never, Failure, S> {
+  return new Source((downstream) => new Empty(downstream, [], ending)._start());
 }
 
 /**

@@ -1,54 +1,11 @@
 import { refuse } from "../blocks/checks";
-import { runCleanup } from "../blocks/defect";
-import { type Completion, finished, type Subscriber } from "../protocol";
+import type { Subscriber } from "../protocol";
 import type { Publisher } from "../publisher/publisher";
 import { Source } from "../publisher/source";
-import { Cursor } from "./cursor";
+import { Sequence } from "./sequence";
 
-export class Sequence<Output, Failure> extends Cursor<Output, Failure> {
-  private index = 0;
-  /** Unset while it is being read: an iterator that is running, or has thrown, must not be closed. */
-  private iterator: Iterator<Output> | undefined = undefined;
-
-  constructor(
-    downstream: Subscriber<Output, Failure>,
-    private readonly values: Iterable<Output>,
-    private readonly completion: Completion<Failure>,
-  ) {
-    super(downstream);
-  }
-
-  protected run(): void {
-    const values = this.values;
-    if (Array.isArray(values)) {
-      const downstream = this.downstream;
-      let index = this.index;
-      while (this.demand > 0 && index < values.length) this.spend(downstream.receive(values[index++]));
-      this.index = index;
-      if (index >= values.length) this.end(this.completion);
-      return;
-    }
-    while (this.demand > 0) {
-      const iterator = this.iterator ?? values[Symbol.iterator]();
-      this.iterator = undefined;
-      const step = iterator.next();
-      if (step.done) {
-        this.end(this.completion);
-      } else {
-        this.iterator = iterator;
-        // The iterator's own code may have cancelled.
-        if (this.demand > 0) this.spend(this.downstream.receive(step.value));
-        else this.cancel();
-      }
-    }
-  }
-
-  override cancel(): void {
-    const iterator = this.iterator;
-    this.iterator = undefined;
-    super.cancel();
-    if (iterator) runCleanup(() => iterator.return?.());
-  }
+export function startFrom<Output>(this: { _data: Iterable<Output> }, downstream: Subscriber<Output>): void {
+  new Sequence(downstream, this._data)._start();
 }
 
 /**
@@ -64,5 +21,5 @@ export class Sequence<Output, Failure> extends Cursor<Output, Failure> {
  */
 export function from<Output>(values: Iterable<Output>): Publisher<Output> {
   if (!values?.[Symbol.iterator]) refuse("from", "values", "iterable", values);
-  return new Source((downstream) => new Sequence(downstream, values, finished).start());
+  return new Source(startFrom, values);
 }

@@ -1,22 +1,13 @@
-import { finished, type Subscriber } from "../protocol";
+import type { Subscriber } from "../protocol";
 import type { Publisher } from "../publisher/publisher";
 import { Source } from "../publisher/source";
-import { Cursor } from "./cursor";
+import { Sequence } from "./sequence";
 
-class Just<Output> extends Cursor<Output> {
-  constructor(
-    downstream: Subscriber<Output>,
-    private readonly value: Output,
-  ) {
-    super(downstream);
-  }
+/** Only the name differs, which `print` shows. */
+class Just<Output> extends Sequence<Output> {}
 
-  protected run(): void {
-    if (this.demand > 0) {
-      this.downstream.receive(this.value);
-      this.end(finished);
-    }
-  }
+export function startJust<Output>(this: { _data: Output }, downstream: Subscriber<Output>): void {
+  new Just(downstream, [this._data])._start();
 }
 
 /**
@@ -31,5 +22,5 @@ class Just<Output> extends Cursor<Output> {
 export function just(): Publisher<void, never, never>;
 export function just<Output>(value: Output): Publisher<Output, never, never>;
 export function just(value?: unknown): Publisher<unknown, never, never> {
-  return new Source((downstream) => new Just(downstream, value).start());
+  return new Source(startJust, value);
 }

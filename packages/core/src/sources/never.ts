@@ -1,5 +1,9 @@
+import { Link } from "../blocks/link";
 import type { Publisher } from "../publisher/publisher";
-import { valueless } from "./empty";
+import { Source } from "../publisher/source";
+
+/** Only the name differs, which `print` shows. */
+class Never extends Link<never, never> {}
 
 /**
  * Never emits and never ends.
@@ -11,5 +15,5 @@ import { valueless } from "./empty";
  * ```
  */
 export function never(): Publisher<never, never, "may be late"> {
-  return valueless();
+  return new Source((downstream) => downstream.receiveSubscription(new Never(downstream)));
 }

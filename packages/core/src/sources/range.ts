@@ -2,23 +2,20 @@ import { refuse } from "../blocks/checks";
 import { finished, type Subscriber } from "../protocol";
 import type { Publisher } from "../publisher/publisher";
 import { Source } from "../publisher/source";
-import { Cursor } from "./cursor";
+import { Sequence } from "./sequence";
 
-class Range extends Cursor<number> {
+class Range extends Sequence<number> {
   constructor(
     downstream: Subscriber<number>,
     private next: number,
     private readonly stop: number,
   ) {
-    super(downstream);
+    super(downstream, []);
   }
 
-  protected run(): void {
-    const { downstream, stop } = this;
-    let next = this.next;
-    while (this.demand > 0 && next < stop) this.spend(downstream.receive(next++));
-    this.next = next;
-    if (next >= stop) this.end(finished);
+  protected override _run(): void {
+    while (this._demand > 0 && this.next < this.stop) this._emit(this.next++);
+    if (this.next >= this.stop) this.end(finished);
   }
 }
 
@@ -40,5 +37,5 @@ function checkBound(argument: string, allowed: string, value: number): void {
 export function range(start: number, end: number): Publisher<number> {
   checkBound("start", "a whole number", start);
   if (end !== Infinity) checkBound("end", "a whole number or Infinity", end);
-  return new Source((downstream) => new Range(downstream, start, end).start());
+  return new Source((downstream) => new Range(downstream, start, end)._start());
 }

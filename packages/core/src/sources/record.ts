@@ -1,8 +1,22 @@
 import { refuse } from "../blocks/checks";
-import { type Completion, finished } from "../protocol";
+import { type Completion, type Demand, finished, type Subscriber } from "../protocol";
 import type { Publisher } from "../publisher/publisher";
 import { Source } from "../publisher/source";
-import { Sequence } from "./from";
+import { Sequence } from "./sequence";
+
+export class Recording<Output, Failure> extends Sequence<Output, Failure> {
+  constructor(
+    downstream: Subscriber<Output, Failure>,
+    values: readonly Output[],
+    private readonly completion: Completion<Failure>,
+  ) {
+    super(downstream, values);
+  }
+
+  protected override end(): Demand {
+    return super.end(this.completion);
+  }
+}
 
 /**
  * Replays a copy of `values` to each subscriber as it asks, then `completion`: by default, the finish.
@@ -23,5 +37,5 @@ export function record<Output, Failure = never>(
     refuse("record", "completion.kind", '"finished", "failure" or "defect"', kind);
   }
   const recording = [...values];
-  return new Source((downstream) => new Sequence(downstream, recording, completion).start());
+  return new Source((downstream) => new Recording(downstream, recording, completion)._start());
 }

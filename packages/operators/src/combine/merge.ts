@@ -1,4 +1,4 @@
-import { type FailureOf, type OutputOf, type Publisher, produce } from "@sluice/core";
+import { type FailureOf, type OutputOf, type Publisher, pour, produce } from "@sluice/core";
 import type { Feed } from "../flatten/merger";
 import { FixedMerger } from "./fixed-merger";
 import { type AllMay, checkInputs, type IfSeveral, type Inputs } from "./inputs";
@@ -6,6 +6,10 @@ import { type AllMay, checkInputs, type IfSeveral, type Inputs } from "./inputs"
 export class Merge extends FixedMerger<unknown> {
   feedValue(feed: Feed<unknown, unknown>, value: unknown): void {
     this.emit(feed, value);
+  }
+
+  protected override add(input: Inputs[number], index: number): void {
+    if (!pour(input, this.outlet, this)) super.add(input, index);
   }
 }
 

@@ -1,18 +1,5 @@
-import { checkFunction, type Demand, lift, type Operator, Relay, type Subscriber } from "@sluice/core";
-
-class Filter<Value, Failure> extends Relay<Value, Failure> {
-  constructor(
-    downstream: Subscriber<Value, Failure>,
-    private readonly predicate: (value: Value) => unknown,
-  ) {
-    super(downstream);
-  }
-
-  protected value(value: Value): Demand {
-    const predicate = this.predicate;
-    return predicate(value) ? this.downstream.receive(value) : 1;
-  }
-}
+import { checkFunction, fusedStep, type Operator } from "@sluice/core";
+import type { Inspecting } from "../transform/types";
 
 /**
  * Keeps the values that `predicate` accepts, and narrows their type if it is a type guard. Asks upstream for what
@@ -31,10 +18,10 @@ export function filter<Value, Kept extends Value>(
 ): Operator<Value, Kept, never, "may be empty" | "may be late">;
 export function filter<Value>(
   predicate: (value: Value) => unknown,
-): Operator<Value, Value, never, "may be empty" | "may be late">;
+): Inspecting<Value, never, "may be empty" | "may be late">;
 export function filter<Value>(
   predicate: (value: Value) => unknown,
 ): Operator<Value, Value, never, "may be empty" | "may be late"> {
   checkFunction("filter", "predicate", predicate);
-  return (upstream) => lift(upstream, (downstream) => new Filter(downstream, predicate));
+  return fusedStep(1, predicate);
 }

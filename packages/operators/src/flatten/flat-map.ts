@@ -6,6 +6,7 @@ import {
   Inlet,
   OverflowError,
   type Publisher,
+  pour,
   produce,
   QUEUE_LIMIT,
   type Receiver,
@@ -91,7 +92,8 @@ class FlatMap<Input, Output, Failure>
       );
     }
     this.starting = true;
-    this.add(innerFor("flatMap", this.transform, value), 0);
+    const inner = innerFor("flatMap", this.transform, value);
+    if (!pour(inner, this.outlet, this)) this.add(inner, 0);
     this.starting = false;
     if (this.outer.closed) this.settle();
     else this.askOuter();

@@ -44,7 +44,8 @@ export class Feed<Input, Failure> implements Receiver<Input, Failure> {
 export abstract class Merger<Input, Output, Failure> extends Producer<Output, Failure> {
   /** Inputs that are running or still have values queued. */
   protected active = 0;
-  protected failure: Ending<Failure> | undefined = undefined;
+  /** Set from the first failure on. */
+  failure: Ending<Failure> | undefined = undefined;
   /** The running inputs, as a list that any of them can leave in constant time. */
   private first: Feed<Input, Failure> | undefined = undefined;
   private last: Feed<Input, Failure> | undefined = undefined;

@@ -1,4 +1,4 @@
-import { type Ending, finished, Inlet, type Publisher, type Subscriber, Switcher } from "@sluice/core";
+import { type Ending, finished, Inlet, type Publisher, pour, type Subscriber, Switcher } from "@sluice/core";
 import { innerFor, type Transform } from "./inner";
 
 /** The engine of the operators that run one inner publisher at a time. They differ in what a new value does. */
@@ -46,8 +46,10 @@ export abstract class OneInner<Input, Output, Failure> extends Switcher<Output, 
     if (this.outlet.ended) return;
     this.starting = true;
     const inner = innerFor(this.operator, this.transform, value);
+    const poured = pour(inner, this.outlet);
     this.starting = false;
-    this.switchTo(inner);
+    if (poured) this.settle();
+    else this.switchTo(inner);
   }
 
   /** Asks upstream for everything, unless `askOuter` says otherwise. */

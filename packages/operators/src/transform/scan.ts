@@ -1,20 +1,4 @@
-import { checkFunction, type Demand, lift, type Operator, Relay, type Subscriber } from "@sluice/core";
-
-class Scan<Input, Total, Failure> extends Relay<Input, Failure, Total> {
-  constructor(
-    downstream: Subscriber<Total, Failure>,
-    private total: Total,
-    private readonly combine: (total: Total, value: Input) => Total,
-  ) {
-    super(downstream);
-  }
-
-  protected value(value: Input): Demand {
-    const combine = this.combine;
-    this.total = combine(this.total, value);
-    return this.downstream.receive(this.total);
-  }
-}
+import { checkFunction, type Operator, fusedStep } from "@sluice/core";
 
 /**
  * Emits the running total after each value, starting from `seed`, which is not emitted. Asks upstream for what
@@ -33,5 +17,5 @@ export function scan<Input, Total>(
   combine: (total: Total, value: Input) => Total,
 ): Operator<Input, Total> {
   checkFunction("scan", "combine", combine);
-  return (upstream) => lift(upstream, (downstream) => new Scan(downstream, seed, combine));
+  return fusedStep(3, combine, seed);
 }
