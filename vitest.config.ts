@@ -2,22 +2,43 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
 const packages = fileURLToPath(new URL("./packages", import.meta.url));
+const react18 = fileURLToPath(new URL("./apps/react-18/node_modules", import.meta.url));
+
+// Tests run on the source. Those about the built packages name `dist` themselves.
+const toSource = [
+  { find: "@sluice/platform/node", replacement: `${packages}/platform/src/node.ts` },
+  { find: /^@sluice\/([a-z]+)$/, replacement: `${packages}/$1/src/index.ts` },
+];
+const toReact18 = {
+  find: /^(react|react-dom|@testing-library\/react)(?=\/|$)/,
+  replacement: `${react18}/$1`,
+};
+
+const options = {
+  // Hundreds of small files share a process, so a test puts back any global that it changes.
+  isolate: false,
+  execArgv: ["--expose-gc"],
+  testTimeout: 60_000,
+  hookTimeout: 60_000,
+};
 
 export default defineConfig({
-  resolve: {
-    // Tests run on the source. Those about the built packages name `dist` themselves.
-    alias: [
-      { find: "@sluice/platform/node", replacement: `${packages}/platform/src/node.ts` },
-      { find: /^@sluice\/([a-z]+)$/, replacement: `${packages}/$1/src/index.ts` },
-    ],
-  },
   test: {
-    include: ["{packages,apps,test}/**/*.test.{ts,tsx}"],
-    // Hundreds of small files share a process, so a test puts back any global that it changes.
-    isolate: false,
     globalSetup: "test/support/browser-notice.ts",
-    execArgv: ["--expose-gc"],
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
+    projects: [
+      {
+        resolve: { alias: toSource },
+        test: { ...options, name: "all", include: ["{packages,apps,test}/**/*.test.{ts,tsx}"] },
+      },
+      {
+        resolve: { alias: [...toSource, toReact18] },
+        test: {
+          ...options,
+          name: "react-18",
+          include: ["{packages/react,test/scenarios}/**/*.test.tsx"],
+          env: { REACT_MAJOR: "18" },
+        },
+      },
+    ],
   },
 });

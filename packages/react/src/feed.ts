@@ -9,7 +9,7 @@ export type Latest<Output> = { readonly value?: Output };
 export function hasCurrentValue<Output>(
   publisher: Publisher<Output>,
 ): publisher is Publisher<Output> & { value: Output } {
-  return "value" in publisher && !Object.hasOwn(publisher, "value");
+  return "value" in publisher && Object.getOwnPropertyDescriptor(publisher, "value")?.writable === undefined;
 }
 
 /** What `usePublisher` knows of one publisher. Making one subscribes to nothing. */

@@ -23,7 +23,7 @@ export function useOnReceive<Output>(publisher: Publisher<Output>, handler: (val
   checkFunction("useOnReceive", "handler", handler);
   const committed = useRef({ followed: publisher, handler });
   const running = committed.current.followed;
-  const followed = useOrigin(publisher, running).origin === "stable" ? publisher : running;
+  const followed = useOrigin(publisher, running) === "stable" ? publisher : running;
 
   useInsertionEffect(() => {
     committed.current = { followed, handler };

@@ -6,32 +6,42 @@ import { useInsertionEffect, useState } from "react";
  * - `"unknown"`: it is new. React is about to drop this call's result and call the component again.
  * - `"stable"`: it is new, and the second call passed the same one.
  * - `"inline"`: the second call passed yet another, so the component builds one each time it runs.
+ * - `"echo"`: it is inline, and rebuilt only because this hook or a later one had a value to show.
  */
-export type Origin = "followed" | "unknown" | "stable" | "inline";
+export type Origin = "followed" | "unknown" | "stable" | "inline" | "echo";
 
 interface Trial {
   /** Unset once the render is committed. */
   publisher: object | undefined;
-  readonly turn: number;
+  /** The trials of one call of one component, in the order of its hooks. */
+  readonly round: Trial[];
+  readonly hasNews: boolean;
 }
 
-let turns = 0;
+// No other component runs between the two calls, so the first call's hooks can find each other here.
+let openRound: Trial[] | undefined;
 
 /**
  * Tells a different publisher from one that is merely rebuilt, by running the component twice on the same props
- * and state. `turn` orders the hooks that ask: those after this one in its component have greater turns, and no
- * other component runs between the two calls.
+ * and state. `hasNews` says that the followed publisher is a cause of this render.
  */
-export function useOrigin(publisher: object, followed: object): { origin: Origin; turn: number } {
+export function useOrigin(publisher: object, followed: object, hasNews = false): Origin {
   const [trial, setTrial] = useState<Trial>();
   useInsertionEffect(() => {
     if (trial) trial.publisher = undefined;
   }, [trial]);
 
-  if (publisher === followed) return { origin: "followed", turn: 0 };
-  if (trial?.publisher)
-    return { origin: trial.publisher === publisher ? "stable" : "inline", turn: trial.turn };
-  const turn = ++turns;
-  setTrial({ publisher, turn });
-  return { origin: "unknown", turn };
+  if (publisher === followed) return "followed";
+  if (!trial?.publisher) {
+    openRound ??= [];
+    const opened = { publisher, round: openRound, hasNews };
+    openRound.push(opened);
+    setTrial(opened);
+    return "unknown";
+  }
+  openRound = undefined;
+  if (trial.publisher === publisher) return "stable";
+  // A pipeline can be built from an earlier hook's value but not from a later one's. So restarts only travel
+  // down the component, and two inline pipelines cannot keep restarting each other.
+  return trial.round.findIndex((other) => other.hasNews) >= trial.round.indexOf(trial) ? "echo" : "inline";
 }

@@ -1,14 +1,11 @@
 import { checkPublisher, type Publisher } from "@sluice/core";
-import { useEffect, useInsertionEffect, useRef, useState, useSyncExternalStore } from "react";
+import { useEffect, useInsertionEffect, useRef, useState } from "react";
 import { Feed } from "./feed";
 import { useOrigin } from "./use-origin";
-import { useSubscription } from "./use-subscription";
+import { useStore } from "./use-store";
 
 /** Every so many restarts, an inline pipeline is checked for a loop that runs through the component's effects. */
 const LOOP_CHECK_INTERVAL = 8;
-
-/** The turn of the last hook that found its own value to be a cause of the render. */
-let lastEcho = 0;
 
 /**
  * Returns the newest value of a publisher that cannot fail, and renders again when it changes. It subscribes with
@@ -50,13 +47,12 @@ export function usePublisher(publisher: Publisher<unknown>, initial?: unknown): 
   const [checks, setChecks] = useState(0);
   const previous = committed.current ?? { feed: new Feed(publisher), checks };
   const feed = useNextFeed(publisher, previous.feed, previous.feed.hasNews || previous.checks !== checks);
-  const latest = useSyncExternalStore(feed.subscribe, feed.read, feed.read);
+  const latest = useStore(feed, (raise) => feed.connect(raise));
 
   useInsertionEffect(() => {
     feed.shown = latest;
     committed.current = { feed, checks };
   }, [feed, latest, checks]);
-  useSubscription(feed, (raise) => feed.connect(raise));
   // React batches this update with those that other effects make of `latest`, so their render restarts nothing.
   // biome-ignore lint/correctness/useExhaustiveDependencies: it has to run whenever those effects do
   useEffect(() => {
@@ -66,25 +62,23 @@ export function usePublisher(publisher: Publisher<unknown>, initial?: unknown): 
   return "value" in latest ? latest.value : initial;
 }
 
-/** Chooses between the running feed and a new one. `echo` says that the running one is a cause of this render. */
+/** Chooses between the running feed and a new one. */
 function useNextFeed<Output>(
   publisher: Publisher<Output>,
   running: Feed<Output>,
-  echo: boolean,
+  hasNews: boolean,
 ): Feed<Output> {
-  const { origin, turn } = useOrigin(publisher, running.publisher);
+  const origin = useOrigin(publisher, running.publisher, hasNews);
   switch (origin) {
     case "followed":
+    case "echo":
       return running;
     case "stable":
       return new Feed(publisher);
-    case "unknown":
-      if (echo) lastEcho = turn;
-      // The likelier answer, so that what the component derives from it is the same in both calls.
-      return echo || running.restarts > 0 ? running : new Feed(publisher);
     case "inline":
-      // A pipeline can be built from an earlier hook's value but not from a later one's. So restarts only travel
-      // down the component, and two inline pipelines cannot keep restarting each other.
-      return lastEcho >= turn ? running : new Feed(publisher, running);
+      return new Feed(publisher, running);
+    case "unknown":
+      // The likelier answer, so that what the component derives from it is the same in both calls.
+      return hasNews || running.restarts > 0 ? running : new Feed(publisher);
   }
 }

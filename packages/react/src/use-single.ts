@@ -8,9 +8,9 @@ import {
   type Result,
   refuse,
 } from "@sluice/core";
-import { type DependencyList, useMemo, useReducer, useSyncExternalStore } from "react";
+import { type DependencyList, useMemo, useReducer } from "react";
 import { Store } from "./store";
-import { useSubscription } from "./use-subscription";
+import { useStore } from "./use-store";
 
 type Progress<Value, Failure> = { kind: "loading" } | Result<Value, Failure>;
 
@@ -45,9 +45,7 @@ export function useSingle<P extends Publisher<unknown, unknown, "may be late">>(
   const [attempt, retry] = useReducer((count: number) => count + 1, 0);
   // biome-ignore lint/correctness/useExhaustiveDependencies: each attempt and each set of deps has its own store
   const store = useMemo(() => new Store<Progress<unknown, unknown>>({ kind: "loading" }), [attempt, ...deps]);
-  const progress = useSyncExternalStore(store.subscribe, store.read, store.read);
-
-  useSubscription(store, (raise) =>
+  const progress = useStore(store, (raise) =>
     deferred(() => {
       const single = factory();
       checkPublisher("useSingle", "the result of factory", single);

@@ -47,7 +47,11 @@ export function useStateObject<Model extends ObservableObject>(factory: () => Mo
   // which `dispose` can, so the passive effect does the disposing.
   useInsertionEffect(() => {
     lease.claim();
-    return () => lease.release();
+    return () => {
+      lease.release();
+      // A hidden component has no passive effect left to undo.
+      queueMicrotask(() => lease.claimed || lease.end());
+    };
   }, [lease]);
 
   const active = useRef(false);

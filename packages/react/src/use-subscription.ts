@@ -1,10 +1,9 @@
 import type { Cancellable } from "@sluice/core";
-import { useEffect, useImperativeHandle, useRef, useState } from "react";
+import { useEffect, useRef, useState } from "react";
+import { useCommitEffect } from "./use-commit-effect";
 
 /** Throws an exception in the component's next render, where an error boundary can catch it. */
 export type Raise = (cause: unknown) => void;
-
-const ignore = () => {};
 
 /** Keeps one subscription from the commit until the component unmounts or `key` changes. */
 export function useSubscription(key: object, subscribe: (raise: Raise) => Cancellable): void {
@@ -22,13 +21,11 @@ export function useSubscription(key: object, subscribe: (raise: Raise) => Cancel
     running.current = { key, subscription };
   };
 
-  // Starting in the layout phase shows an immediate value before the browser paints, and hears what children send
-  // from their effects. This is the layout effect that React 18 does not warn about on the server.
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the key stands for all that `start` uses
-  useImperativeHandle(ignore, start, [key]);
+  // Starting this early finds an immediate value in time, and hears what children send from their effects.
+  useCommitEffect(start, [key]);
 
   // Stopping is left to a passive effect, because Suspense undoes layout effects whenever it shows a fallback.
-  // biome-ignore lint/correctness/useExhaustiveDependencies: as above
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the key stands for all that `start` uses
   useEffect(() => {
     start();
     return () => {

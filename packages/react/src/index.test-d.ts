@@ -1,0 +1,65 @@
+import { CurrentValueSubject, just, ObservableObject, type Publisher } from "@sluice/core";
+import { ActivityTracker, map } from "@sluice/operators";
+import {
+  useBinding,
+  useObservedObject,
+  useOnReceive,
+  usePublisher,
+  useSingle,
+  useStateObject,
+} from "@sluice/react";
+import { expectTypeOf } from "vitest";
+
+class Model extends ObservableObject {
+  name = this.published("");
+}
+
+declare const model: Model;
+declare const numbers: Publisher<number>;
+declare const lists: Publisher<string[]>;
+declare const risky: Publisher<number, Error, "may be late">;
+declare const failable: CurrentValueSubject<number, Error>;
+
+export function useTypes() {
+  // Only what has a current value is known in the first render.
+  expectTypeOf(usePublisher(model.name)).toEqualTypeOf<string>();
+  expectTypeOf(usePublisher(new CurrentValueSubject(1))).toEqualTypeOf<number>();
+  expectTypeOf(usePublisher(new ActivityTracker().isActive)).toEqualTypeOf<boolean>();
+  expectTypeOf(usePublisher(model.name.pipe(map((name) => name.length)))).toEqualTypeOf<number | undefined>();
+  expectTypeOf(usePublisher(model.name.pipe(map((name) => name.length)), 0)).toEqualTypeOf<number>();
+  expectTypeOf(usePublisher(numbers, 0)).toEqualTypeOf<number>();
+  expectTypeOf(usePublisher(numbers, null)).toEqualTypeOf<number | null>();
+  expectTypeOf(usePublisher(lists, [])).toEqualTypeOf<string[]>();
+  // @ts-expect-error: it may be late, so it needs an initial value
+  usePublisher(numbers);
+  // @ts-expect-error: it can fail
+  usePublisher(risky, 0);
+  // @ts-expect-error: it can fail
+  usePublisher(failable);
+
+  useOnReceive(numbers, (n) => expectTypeOf(n).toEqualTypeOf<number>());
+  // @ts-expect-error: it can fail
+  useOnReceive(risky, () => {});
+
+  const [name, setName] = useBinding(model.name);
+  expectTypeOf(name).toEqualTypeOf<string>();
+  setName((current) => current.trim());
+  // @ts-expect-error: the wrong value
+  setName(1);
+  // @ts-expect-error: it has no value to write
+  useBinding(numbers);
+  // @ts-expect-error: it can fail
+  useBinding(failable);
+
+  expectTypeOf(useObservedObject(model)).toEqualTypeOf<Model>();
+  expectTypeOf(useStateObject(() => new Model())).toEqualTypeOf<Model>();
+
+  const state = useSingle(() => (name ? risky : just(0)), [name]);
+  if (state.kind === "success") expectTypeOf(state.value).toEqualTypeOf<number>();
+  if (state.kind === "failure") expectTypeOf(state.error).toEqualTypeOf<Error>();
+  state.retry satisfies (event: MouseEvent) => void;
+  // @ts-expect-error: it may still be loading
+  state.value;
+  // @ts-expect-error: it is no Single
+  useSingle(() => numbers, []);
+}
