@@ -1,0 +1,66 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, describe, expect, test } from "vitest";
+import { entryPoints, projectFiles } from "../../../scripts/workspace.js";
+import { typeTests } from "../../../test/traits/type-tests";
+import { app, compile, compilers, generate, root } from "./compilers.js";
+
+const MISTAKES = `import { fail, fromNullable, range } from "@sluice/core";
+import { fireAndForget, sinkSingle } from "@sluice/traits";
+range(0, 3).pipe(sinkSingle(console.log));
+fromNullable(1).pipe(sinkSingle(console.log));
+fail("offline").pipe(fireAndForget());
+`;
+
+const slashed = (path: string) => path.replaceAll("\\", "/");
+
+beforeAll(() => {
+  const unbuilt = entryPoints.filter(({ folder, stem }) => !existsSync(join(folder, "dist", `${stem}.d.ts`)));
+  if (unbuilt.length > 0)
+    throw new Error(`${unbuilt[0].specifier} is not built. Run \`npm run build\` first.`);
+  generate("generated/shapes.ts", typeTests());
+  generate("generated/mistakes.ts", MISTAKES);
+});
+
+describe.each(compilers.map((compiler) => [compiler.version, compiler]))("TypeScript %s", (_, compiler) => {
+  let files: string[];
+  let errors: string[];
+  let mistakes: string[];
+
+  beforeAll(async () => {
+    // An error runs on over indented lines.
+    const entries = (await compile(compiler, app, "--listFiles")).trim().split(/\n(?! )/);
+    const all = entries.filter((entry) => entry.includes("error TS"));
+    files = entries.filter((entry) => !all.includes(entry));
+    mistakes = all.filter((error) => error.startsWith("apps/typecheck/dist/generated/mistakes.ts"));
+    errors = all.filter((error) => !mistakes.includes(error));
+  }, 180_000);
+
+  test("the type tests and the scenarios compile", () => {
+    expect(errors.join("\n")).toBe("");
+  });
+
+  test("every one of them is in the program, and no package's source is", () => {
+    const wanted = projectFiles()
+      .map(slashed)
+      .filter((file) => /\.test-d\.ts$|\/test\/scenarios\/.*\.tsx?$/.test(file));
+    expect(files).toEqual(expect.arrayContaining(wanted));
+    const own = files.filter((file) => file.startsWith(slashed(join(root, "packages"))));
+    expect(own.filter((file) => !/\.(d|test-d)\.ts$/.test(file))).toEqual([]);
+  });
+
+  test("a missing trait is explained in a sentence, as the manual shows", () => {
+    const lastLines = mistakes.map((error) => error.split("\n").at(-1).trim());
+    expect(lastLines).toEqual([
+      expect.stringContaining(
+        "This stream may emit many values. Add first(), last(), collect() or assertSingle()",
+      ),
+      expect.stringContaining("This stream may be empty. Add replaceEmpty(), replaceEmptyWithError() or"),
+      expect.stringContaining(
+        "This stream can fail. Handle the failure before this step, or use fireAndForgetI",
+      ),
+    ]);
+    const manual = readFileSync(join(root, "docs/traits.md"), "utf8");
+    expect(manual.replace(/\s+/g, " ")).toContain(lastLines[0]);
+  });
+});

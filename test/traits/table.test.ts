@@ -1,0 +1,127 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { TestScheduler } from "@sluice/testing";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { captureDefects } from "../support/defects";
+import { operatorsPage } from "./docs";
+import { play, scriptsOf } from "./inputs";
+import { observe, paces } from "./observe";
+import { packages } from "./packages";
+import { expand } from "./row";
+import { makeScope } from "./scope";
+import { ANY, IMMEDIATE, MAYBE, SHAPES, SINGLE, typeOf, within } from "./shapes";
+import { table } from "./table";
+
+// TRAIT_RUNS=2000 TRAIT_SEED=7 vitest run test/traits searches further.
+const RUNS = Number(process.env.TRAIT_RUNS ?? 200);
+const SEED = Number(process.env.TRAIT_SEED ?? 1);
+
+const rows = table.flatMap((group) => group.rows.map((row) => expand(group, row)));
+const exported = Object.assign({}, ...Object.values(packages));
+const scripts = new Map(SHAPES.map((shape) => [shape, scriptsOf(shape)]));
+
+/** Throws if a run shows a possibility that `gives` rules out. Returns those that it allows and no run showed. */
+async function audit({
+  expression,
+  inputs,
+  accepts,
+  gives,
+  trusts = ANY,
+  defects,
+  waits,
+}): Promise<string[]> {
+  const used = [...new Set(expression.match(/\w+/g))];
+  const imported = `const { ${used.filter((name) => name in exported)} } = exported;`;
+  const build = new Function("exported", "scope", "a", "b", `${imported} with (scope) return ${expression};`);
+  const cases = inputs
+    .filter(({ a }) => accepts(a) && within(a, trusts))
+    .map((input) => ({ ...input, seen: 0 }));
+  for (const [index, each] of cases.entries()) {
+    const claimed = gives(each.a, each.b);
+    const run = fc.record({
+      a: scripts.get(each.a),
+      b: scripts.get(each.b),
+      choice: fc.constantFrom(0, 1, 2, 3),
+      paces,
+    });
+    const property = fc.asyncProperty(run, async ({ a, b, choice, paces }) => {
+      const scheduler = new TestScheduler();
+      const scope = makeScope(scheduler, play(a, scheduler), choice);
+      const publisher = build(exported, scope, play(a, scheduler), play(b, scheduler));
+      const outcome = await observe(publisher, scheduler, paces, waits);
+      each.seen |= outcome.seen;
+      if (!defects && outcome.defects.length > 0) throw outcome.defects[0];
+      if (!within(outcome.seen, claimed)) {
+        const given = `a: ${typeOf(each.a)}, b: ${typeOf(each.b)}`;
+        throw new Error(`${expression} ${typeOf(outcome.seen & ~claimed)}, for ${given}`);
+      }
+    });
+    const numRuns = Math.ceil(RUNS / Math.min(cases.length, 8) / (waits === "io" ? 10 : 1));
+    await fc.assert(property, {
+      seed: SEED * 100 + index,
+      numRuns,
+      unbiased: true,
+      includeErrorInReport: true,
+    });
+  }
+  return cases.flatMap(({ a, b }) => {
+    // An input of a narrower shape is also one of this shape.
+    const narrower = cases.filter((other) => within(other.a, a) && within(other.b, b));
+    const unseen = narrower.reduce((left, { seen }) => left & ~seen, gives(a, b));
+    return unseen ? [`${typeOf(unseen)}, for a: ${typeOf(a)}, b: ${typeOf(b)}`] : [];
+  });
+}
+
+test("every source and operator has a row", async () => {
+  // The conformance cases already say which exports are neither.
+  const folder = join(import.meta.dirname, "../conformance");
+  const files = readdirSync(folder).filter((file) => /(?<!\.test)\.ts$/.test(file));
+  const modules = await Promise.all(files.map((file) => import(/* @vite-ignore */ join(folder, file))));
+  const known = new Set([
+    ...modules.flatMap((module) => module.notPublishers ?? []),
+    ...rows.map(({ name }) => name),
+  ]);
+  expect(Object.keys(exported).filter((name) => !known.has(name))).toEqual([]);
+});
+
+test("docs/operators.md is up to date", async () => {
+  await expect(operatorsPage()).toMatchFileSnapshot("../../docs/operators.md");
+});
+
+describe("has the traits that it claims, and no others", () => {
+  test.for(rows.filter(({ gives }) => gives).map((row) => [row.code, row]))("%s", async ([, row]) => {
+    const reported = captureDefects();
+    const unseen = await audit(row);
+    expect(reported).toEqual([]);
+    if (!row.cautious) expect(unseen, "possibilities that no run showed").toEqual([]);
+  });
+});
+
+describe("the audit catches", () => {
+  const claim = (code, gives, more = {}) => audit(expand({ kind: "steps" }, { code, gives, ...more }));
+
+  test.each([
+    ["a second value", "repeat(2)", (a) => a, "may emit many"],
+    [
+      "a finish in a later task",
+      "append(timer(1, { scheduler }).pipe(ignoreOutput()))",
+      (a) => a,
+      "may emit many",
+    ],
+    ["a failure after the value", "append(fail(error))", (a) => a, "may emit many"],
+    [
+      "an empty finish for a late subscriber",
+      "makeConnectable(), connected",
+      (a) => a | SINGLE,
+      "may be empty",
+    ],
+    ["a value after the first request", "receiveOn(scheduler)", (a) => a, "may be late"],
+  ])("%s", async (_, code, gives, possibility) => {
+    await expect(claim(code, gives)).rejects.toThrow(`"${possibility}", for a: never`);
+  });
+
+  test("a type that is weaker than it could be", async () => {
+    expect(await claim("map(fn)", (a) => a | MAYBE | IMMEDIATE)).not.toEqual([]);
+  });
+});
