@@ -46,7 +46,9 @@ export function prepareCall(
   const request = typeof (input as Request)?.clone === "function" ? (input as Request) : undefined;
   const address = request ? request.url : typeof input === "string" ? input : (input as URL)?.href;
   if (typeof address !== "string") refuse(caller, "input", "a string, a URL or a Request", input);
-  if (init !== undefined && Object(init) !== init) refuse(caller, "init", "an object", init);
+  // The fields of a `Request` are inherited, and would be lost in the copy below.
+  if (init !== undefined && (Object(init) !== init || "clone" in init))
+    refuse(caller, "init", "a plain object", init);
   const { fetch: ownFetch, maxBytes = defaultLimit, signal = request?.signal, ...rest } = init ?? {};
   checkOptionalFunction(caller, "fetch", ownFetch);
   checkCount(caller, "maxBytes", maxBytes);

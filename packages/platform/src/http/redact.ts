@@ -6,13 +6,21 @@ const DEPTH = 5;
 // Not through `URL`, as a relative or invalid address has to be cleaned too.
 const CREDENTIALS = /^((?:\s*[a-z][a-z\d+.-]*:)?[/\\]{2,}|\s*https?:[/\\]*)([^/?#]*)@/i;
 
+function isValid(url: string): boolean {
+  try {
+    return Boolean(new URL(url));
+  } catch {
+    return false;
+  }
+}
+
 /** An address without its credentials, query string and fragment. */
 export function publicUrl(url: string): string {
   // The rest of a data URL is its content.
   if (/^\s*data:/i.test(url)) return "data:";
   const bare = url.replace(CREDENTIALS, "$1");
   // A password with an unescaped `/`, `?` or `#` in it makes the address invalid, and has no clear end.
-  const isBroken = !URL.canParse(url) && /^\s*[a-z][a-z\d+.-]*:\/\//i.test(url);
+  const isBroken = !isValid(url) && /^\s*[a-z][a-z\d+.-]*:\/\//i.test(url);
   return (isBroken ? bare.replace(/\/\/.*@/s, "//") : bare).replace(/[?#].*/s, "");
 }
 

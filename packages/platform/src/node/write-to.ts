@@ -101,7 +101,8 @@ class WriteTo<Failure> extends Stage<unknown, Failure, void, Failure | WriteErro
     this.stream.off("drain", this.drained);
     if (this.owned && this.state !== "ended") {
       this.broken = true;
-      this.stream.destroy();
+      // One that someone else has ended is left to flush.
+      if (this.state === "ending" || !this.stream.writableEnded) this.stream.destroy();
     }
     this.letGo();
   }

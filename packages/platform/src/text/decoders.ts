@@ -26,7 +26,15 @@ function windows1252(): Decoder {
 
 function replacing(encoding: string): Decoder {
   const decoder = new TextDecoder(encoding, { ignoreBOM: true });
-  return (bytes, last) => ({ text: decoder.decode(bytes, { stream: !last }) });
+  // In these, one bad byte can turn three earlier ones into text. Node leaves room for twice its input, and throws.
+  const fewest = /^(gb|euc-jp|iso-2022-jp)/.test(encoding) ? 3 : 0;
+  let held = new Uint8Array();
+  return (piece, last) => {
+    const bytes = held.length ? joinBytes([held, piece]) : piece;
+    const wait = bytes.length < fewest && !last;
+    held = new Uint8Array(wait ? bytes : []);
+    return { text: wait ? "" : decoder.decode(bytes, { stream: !last }) };
+  };
 }
 
 /** A `TextDecoder` that throws says neither where nor what came before, so a second one follows a piece behind. */

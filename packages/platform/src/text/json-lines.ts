@@ -20,10 +20,14 @@ export function jsonLines<Output>(
   schema: StandardSchema<Output>,
   options?: LinesOptions,
 ): Operator<string, Output, DecodeError | LineTooLongError, Shape>;
-export function jsonLines<Output = unknown>(
-  schema?: (value: unknown) => Output,
+export function jsonLines<Output>(
+  schema: (value: unknown) => Output,
   options?: LinesOptions,
 ): Operator<string, Output, DecodeError | LineTooLongError, Shape>;
+export function jsonLines(
+  schema?: undefined,
+  options?: LinesOptions,
+): Operator<string, unknown, DecodeError | LineTooLongError, Shape>;
 export function jsonLines<Output>(
   schema?: Schema<Output>,
   options?: LinesOptions,

@@ -1,4 +1,4 @@
-import { refuse } from "@sluice/core";
+import { refuse, reportDefect } from "@sluice/core";
 import type { Message } from "./messages";
 
 /** A `MessagePort`, a `Worker` of the browser or of Node, or a worker's own `self` or `parentPort`. */
@@ -14,6 +14,7 @@ interface AnyPort extends PortLike {
   off?(type: string, listener: Listener): void;
   addEventListener?(type: string, listener: Listener): void;
   removeEventListener?(type: string, listener: Listener): void;
+  listenerCount?(type: string): number;
   start?(): void;
   close?(): void;
   terminate?(): void;
@@ -93,6 +94,7 @@ export class Link {
     for (const party of [...this.parties]) if (this.parties.has(party)) news(party);
   }
 
+  /** Notes that the other side is gone for good. */
   close(cause?: unknown): void {
     this.closed = true;
     this.tell((party) => party.closed(cause));
@@ -114,6 +116,9 @@ export class Link {
       this.on("message", receive);
       this.on("error", (error) => {
         crash = error;
+        // Listening keeps Node from raising it, and only a subscriber has a failure to put it in.
+        const subscribed = [...this.parties].some((party) => party.troubled);
+        if (!subscribed && port.listenerCount?.("error") === 1) reportDefect(error);
       });
       this.on("exit", () => this.close(crash));
     } else {

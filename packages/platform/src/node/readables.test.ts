@@ -1,0 +1,115 @@
+import { once } from "node:events";
+import { Duplex, PassThrough, Readable, Writable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import { fail, from, range, record } from "@sluice/core";
+import { handleEvents } from "@sluice/operators";
+import { fromReadable, toReadable } from "@sluice/platform/node";
+import { ManualSource, probe } from "@sluice/testing";
+import { describe, expect, test } from "vitest";
+import { errorOf, outcome, turns, valuesOf } from "../../test/support";
+
+describe("fromReadable", () => {
+  test("reads nothing before demand, and then no further ahead than the stream's own buffer", async () => {
+    let reads = 0;
+    const stream = new Readable({ objectMode: true, highWaterMark: 4, read: () => stream.push(reads++) });
+    const seen = probe(fromReadable(stream), { demand: 0 });
+    await turns();
+    expect(reads).toBe(0);
+    seen.request(2);
+    await turns();
+    expect(seen.values).toEqual([0, 1]);
+    expect(reads).toBeLessThanOrEqual(7);
+    seen.cancel();
+    expect(stream.destroyed).toBe(true);
+  });
+
+  test("a later end needs no demand", async () => {
+    const stream = new PassThrough({ encoding: "utf8" });
+    const seen = probe(fromReadable(stream), { demand: 1 });
+    stream.write("a");
+    await turns();
+    stream.end();
+    await turns();
+    expect(seen).toMatchObject({ values: ["a"], completion: { kind: "finished" } });
+  });
+
+  test("its error follows the values that it had buffered", async () => {
+    const stream = new PassThrough({ objectMode: true });
+    const seen = probe(fromReadable(stream, String), { demand: 1 });
+    for (const value of [1, 2, 3]) stream.write(value);
+    await turns();
+    stream.destroy(new Error("cut"));
+    await turns();
+    seen.request(2);
+    expect(seen).toMatchObject({ values: [1, 2, 3], completion: { kind: "failure", error: "Error: cut" } });
+  });
+
+  test("a stream that closes early, or has closed, is a failure", async () => {
+    const stream = new PassThrough();
+    const failed = errorOf(fromReadable(stream));
+    stream.destroy();
+    expect((await failed).code).toBe("ERR_STREAM_PREMATURE_CLOSE");
+    expect((await errorOf(fromReadable(stream))).code).toBe("ERR_STREAM_PREMATURE_CLOSE");
+  });
+
+  test("a duplex stream that was read to its end can still be written to", async () => {
+    const stream = new Duplex({ read: () => stream.push(null), write: (_chunk, _encoding, done) => done() });
+    await valuesOf(fromReadable(stream));
+    expect([stream.writable, stream.listenerCount("error"), stream.listenerCount("readable")]).toEqual([
+      true,
+      0,
+      0,
+    ]);
+  });
+
+  test("a second subscriber is a defect that leaves the first alone", async () => {
+    const stream = new PassThrough();
+    probe(fromReadable(stream));
+    expect(String((await outcome(fromReadable(stream))).completion.cause)).toContain(
+      "already has a subscriber",
+    );
+    expect(stream.destroyed).toBe(false);
+  });
+});
+
+describe("toReadable", () => {
+  test("a stalled writable holds the publisher back, and its error cancels it", async () => {
+    let sent = 0;
+    let cancelled = false;
+    const events = handleEvents({ value: () => sent++, cancel: () => (cancelled = true) });
+    const stalled = new Writable({ objectMode: true, highWaterMark: 3, write() {} });
+    const piped = pipeline(range(0, Infinity).pipe(events, toReadable()), stalled);
+    await turns();
+    expect(sent).toBeGreaterThanOrEqual(3);
+    expect(sent).toBeLessThanOrEqual(5);
+    stalled.destroy(new Error("full"));
+    await expect(piped).rejects.toThrow("full");
+    expect(cancelled).toBe(true);
+  });
+
+  test("asks for nothing until it is read", async () => {
+    const source = new ManualSource();
+    toReadable(source);
+    await turns();
+    expect(source.requests).toEqual([]);
+  });
+
+  test("a slow reader gets every value before the failure", async () => {
+    const seen = [];
+    const read = async () => {
+      for await (const value of toReadable(
+        record([1, "", undefined, 4], { kind: "failure", error: new Error("no") }),
+      )) {
+        seen.push(value);
+        await turns(2);
+      }
+    };
+    await expect(read()).rejects.toThrow("no");
+    expect(seen).toEqual([1, "", undefined, 4]);
+  });
+
+  test("null, and a failure that Node would take for none, are errors", async () => {
+    expect(String(await once(toReadable(from([1, null])).resume(), "error"))).toContain("cannot carry null");
+    expect(await once(toReadable(fail(0)), "error")).toMatchObject([{ cause: 0 }]);
+  });
+});
