@@ -1,6 +1,6 @@
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { chmodSync, copyFileSync, mkdirSync, symlinkSync } from "node:fs";
+import { chmodSync, copyFileSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { beforeAll, expect, test } from "vitest";
@@ -120,6 +120,13 @@ test("reports an unreadable file and folder, and goes on", () => {
     stderr:
       "finder: d/a: permission denied\nfinder: d/b: permission denied\n1 matching line, 2 files read (1 B), 2 errors\n",
   });
+});
+
+test("does not search the file that it writes to", () => {
+  const folder = makeFolder({ a: "x" });
+  const { status, stderr } = run("sh", ["-c", '"$0" "$1" x --limit 9 > out', process.execPath, cli], folder);
+  expect([status, readFileSync(join(folder, "out"), "utf8")]).toEqual([2, "a:1:x\n"]);
+  expect(stderr).toContain("finder: out: is also the output");
 });
 
 test("ends quietly when the pipe closes", async () => {

@@ -1,5 +1,7 @@
+import { fstatSync } from "node:fs";
 import { relative } from "node:path";
 import { fileURLToPath } from "node:url";
+import { setFlagsFromString } from "node:v8";
 import { compactMap, handleEvents, map, prefix } from "@sluice/operators";
 import { writeTo } from "@sluice/platform/node";
 import { toResult } from "@sluice/traits";
@@ -10,6 +12,12 @@ import { search, Tally } from "./search/search";
 import { reasonOf } from "./search/walk";
 
 const checkout = fileURLToPath(new URL("../../..", import.meta.url));
+
+// A search keeps almost nothing, yet V8 would grow its heap by tens of megabytes over a long one. V8 complains on
+// standard error about a flag that it lacks, so they go only to the versions known to have them.
+if (Number.parseInt(process.versions.v8, 10) <= 13) {
+  setFlagsFromString("--semi-space-growth-factor=1 --optimize-for-size");
+}
 
 await runCommand(async () => {
   const base = userFolder(checkout);
@@ -26,7 +34,7 @@ await runCommand(async () => {
   const tally = new Tally();
   let matches = 0;
   let problems = 0;
-  const written = await search(openRoot(base, folder), query, tally).pipe(
+  const written = await search(openRoot(base, folder), query, tally, { output: fstatSync(stdout.fd) }).pipe(
     compactMap((finding) => {
       if (finding.kind === "match") return finding;
       problems++;

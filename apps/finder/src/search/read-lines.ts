@@ -1,3 +1,4 @@
+import type { Stats } from "node:fs";
 import { deferred, fail, type Publisher } from "@sluice/core";
 import { handleEvents, mapError, tryMap } from "@sluice/operators";
 import { decodeText, lines } from "@sluice/platform";
@@ -22,11 +23,18 @@ function refuseBinary(text: string): string {
   return text;
 }
 
-/** The lines of a text file, read as they are asked for. `onRead` is told the size of each chunk. */
-export function readLines(file: Entry, onRead?: (bytes: number) => void): Publisher<string, Unreadable> {
+/**
+ * The lines of a text file, read as they are asked for. `onRead` is told the size of each chunk, and the file
+ * `output` is refused.
+ */
+export function readLines(
+  file: Entry,
+  { onRead, output }: { onRead?: (bytes: number) => void; output?: Stats | undefined } = {},
+): Publisher<string, Unreadable> {
   return deferred(() => {
     try {
-      checkUnchanged(file);
+      const { dev, ino } = checkUnchanged(file);
+      if (output?.isFile() && output.dev === dev && output.ino === ino) throw new Error("is also the output");
     } catch (error) {
       return fail({ binary: false, reason: reasonOf(error) });
     }

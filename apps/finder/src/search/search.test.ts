@@ -10,7 +10,7 @@ import { search, Tally } from "./search";
 import { rootAt } from "./walk";
 
 const start = (folder, text, tally = new Tally(), after = undefined) =>
-  search(rootAt(folder, ""), { text, matchCase: true }, tally, after);
+  search(rootAt(folder, ""), { text, matchCase: true }, tally, { after });
 const findAll = (...args: Parameters<typeof start>) => start(...args).pipe(collect(), toPromise());
 const show = (finding: Finding) =>
   finding.kind === "match"

@@ -1,3 +1,4 @@
+import type { Stats } from "node:fs";
 import { empty, fromAsyncIterable, just, ObservableObject, type Publisher } from "@sluice/core";
 import { assertNoFailure, catchError, compactMap, concatMap, dropWhile } from "@sluice/operators";
 import { matcher, type Query } from "../shared/matcher";
@@ -12,18 +13,31 @@ export class Tally extends ObservableObject {
   readonly binaryFiles = this.published(0);
 }
 
+export interface SearchOptions {
+  /** A finding of an earlier search, to go on from. */
+  after?: Cursor | undefined;
+  /** Where the results are written. Searching that file would find each result again, and never end. */
+  output?: Stats;
+}
+
 /**
  * The lines at or below `root` that contain the query, in order of path and line, and what could not be read. It
- * reads only while there is demand. With `after`, it goes on from that finding of an earlier search.
+ * reads only while there is demand.
  */
-export function search(root: Entry, query: Query, tally: Tally, after?: Cursor): Publisher<Finding> {
+export function search(
+  root: Entry,
+  query: Query,
+  tally: Tally,
+  options: SearchOptions = {},
+): Publisher<Finding> {
+  const { after, output } = options;
   const matches = matcher(query);
 
   function searchFile(file: Entry): Publisher<Finding> {
     const { path } = file;
     let line = 0;
     tally.files.value++;
-    return readLines(file, (bytes) => (tally.bytes.value += bytes)).pipe(
+    return readLines(file, { onRead: (bytes) => (tally.bytes.value += bytes), output }).pipe(
       compactMap((text): Finding | undefined => {
         line++;
         return matches(text) ? { kind: "match", path, line, text } : undefined;

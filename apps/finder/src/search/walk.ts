@@ -1,4 +1,4 @@
-import { type Dirent, lstatSync, realpathSync, statSync } from "node:fs";
+import { type Dirent, lstatSync, realpathSync, type Stats, statSync } from "node:fs";
 import { readdir } from "node:fs/promises";
 import { sep } from "node:path";
 import { getSystemErrorMap } from "node:util";
@@ -37,12 +37,13 @@ export function rootAt(location: string, path: string): Entry {
  * Throws if an entry has turned into something else since it was listed, which in a paused search can be long ago.
  * A link in its place could lead outside the folder, and a FIFO would never open.
  */
-export function checkUnchanged({ kind, location }: Entry): void {
+export function checkUnchanged({ kind, location }: Entry): Stats {
   const stats = lstatSync(location);
   const sameKind = kind === "file" ? stats.isFile() : stats.isDirectory();
   if (!sameKind || !realpathSync.native(location, "buffer").equals(location)) {
     throw new Error("replaced during the search");
   }
+  return stats;
 }
 
 /**

@@ -45,7 +45,7 @@ export function serveSearch(socket: WebSocket, root: Entry): void {
       refuseSearch(socket, "The search stopped on an internal error.");
     };
 
-    search(root, query, tally, after)
+    search(root, query, tally, { after })
       .pipe(
         upTo(asked),
         map((finding) =>

@@ -55,9 +55,9 @@ describe("a search", () => {
     );
 
     search.send({ total: 3 });
-    // One report comes with the findings, and one follows the last read.
+    // Progress has reports of its own, whether or not anything is found.
     await waitFor(() =>
-      expect(search.updates.at(-1)).toEqual({
+      expect(search.updates).toContainEqual({
         kind: "found",
         findings: [],
         progress: { files: 2, bytes: 52 },

@@ -1,9 +1,9 @@
-import { useBinding, useOnReceive } from "@sluice/react";
+import { useBinding } from "@sluice/react";
 import { useRef } from "react";
-import { keyPresses } from "../browser";
 import type { FinderModel } from "../finder-model";
 import { Icon } from "./icon";
-import { steering } from "./keyboard";
+import { rowId } from "./results";
+import { useShortcuts } from "./use-shortcuts";
 
 export function Header({ model }: { model: FinderModel }) {
   const [text, setText] = useBinding(model.text);
@@ -11,19 +11,7 @@ export function Header({ model }: { model: FinderModel }) {
   const field = useRef<HTMLInputElement>(null);
   const online = model.online.value;
   const hasResults = model.findings.value.length > 0;
-
-  useOnReceive(keyPresses, (event) => {
-    if (event.isComposing || event.ctrlKey || event.metaKey) return;
-    if (event.key === "/" && event.target !== field.current) {
-      event.preventDefault();
-      field.current?.focus();
-      field.current?.select();
-    } else if (event.key === "Escape") {
-      if (model.selected.value === undefined) setText("");
-      else model.selected.value = undefined;
-      field.current?.focus();
-    }
-  });
+  useShortcuts(model, field);
 
   return (
     <header>
@@ -38,6 +26,7 @@ export function Header({ model }: { model: FinderModel }) {
           aria-label="Text to find"
           aria-expanded={hasResults}
           aria-controls={hasResults ? "results" : undefined}
+          aria-activedescendant={rowId(model.selected.value)}
           placeholder="Find text in files"
           value={text}
           onChange={(event) => setText(event.target.value)}
@@ -46,7 +35,6 @@ export function Header({ model }: { model: FinderModel }) {
           spellCheck={false}
           // biome-ignore lint/a11y/noAutofocus: the field is what the page is for
           autoFocus
-          {...steering(model)}
         />
         <label className="switch">
           <input

@@ -6,7 +6,7 @@ const PHASES: Record<Phase, [label: string, detail: string]> = {
   searching: ["Reading", "The page has asked for more than it has."],
   paused: ["Paused", "The server reads no further until you scroll."],
   reconnecting: ["Reconnecting", "The search will go on where it stopped."],
-  finished: ["Done", "Every file has been searched."],
+  finished: ["Done", "The search reached the end of the folder."],
   failed: ["Stopped", "The search did not finish."],
 };
 

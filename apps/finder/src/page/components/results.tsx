@@ -3,13 +3,11 @@ import { never } from "@sluice/core";
 import { useOnReceive } from "@sluice/react";
 import { memo, useMemo, useState } from "react";
 import { plural } from "../../shared/format";
-import { clip } from "../../shared/matcher";
 import type { Finding } from "../../shared/messages";
 import { nearView } from "../browser";
 import type { FinderModel } from "../finder-model";
 import { Icon } from "./icon";
-import { steering } from "./keyboard";
-import { Highlighted, Path } from "./text";
+import { Excerpt, Path } from "./text";
 
 /** The findings of one file, and the position of the first in the whole list. */
 interface Group {
@@ -28,12 +26,20 @@ function groupByFile(findings: Finding[]): Group[] {
   return groups;
 }
 
+export const rowId = (index: number | undefined) => (index === undefined ? undefined : `result-${index}`);
+
 export function Results({ model, pattern }: { model: FinderModel; pattern: RegExp }) {
   const findings = model.findings.value;
   const groups = useMemo(() => groupByFile(findings), [findings]);
   return (
     <section className="results" aria-label="Results">
-      <div id="results" role="listbox" aria-label="Matching lines" tabIndex={0} {...steering(model)}>
+      <div
+        id="results"
+        role="listbox"
+        aria-label="Matching lines"
+        tabIndex={0}
+        aria-activedescendant={rowId(model.selected.value)}
+      >
         {groups.map(({ path, start, findings }) => (
           <div key={start} role="group" aria-label={path}>
             <div className="file" aria-hidden="true">
@@ -72,7 +78,7 @@ interface RowProps {
 const Row = memo(({ model, finding, index, pattern, selected }: RowProps) => (
   // biome-ignore lint/a11y/useKeyWithClickEvents lint/a11y/useFocusableInteractive: the list has the focus and the keys
   <div
-    id={`result-${index}`}
+    id={rowId(index)}
     ref={selected ? reveal : undefined}
     className={`line ${finding.kind}`}
     role="option"
@@ -82,19 +88,13 @@ const Row = memo(({ model, finding, index, pattern, selected }: RowProps) => (
     <span className="number">{finding.kind === "match" ? finding.line : <Icon name="alert" />}</span>
     <code>
       {finding.kind === "match" ? (
-        <Highlighted text={excerpt(finding.text, pattern)} pattern={pattern} />
+        <Excerpt text={finding.text} pattern={pattern} />
       ) : (
         `Not fully searched: ${finding.reason}`
       )}
     </code>
   </div>
 ));
-
-/** Drops a line's indentation, and as much of its start as would push the match out of sight. */
-function excerpt(line: string, pattern: RegExp): string {
-  const text = line.slice(Math.min(line.search(/\S|$/), Math.max(0, line.search(pattern))));
-  return text.search(pattern) > 44 ? clip(text, pattern, 28, text.length - 1) : text;
-}
 
 /** What follows the last result. */
 function End({ model, files }: { model: FinderModel; files: number }) {
