@@ -91,7 +91,7 @@ export function pipelines(count) {
     const body = chains
       .map(
         (chain, n) =>
-          `export const p${n} = range(0, 9).pipe(\n${chain.map((code) => `  ${code[side]},\n`).join("")});`,
+          `export const p${n} = () => range(0, 9).pipe(\n${chain.map((code) => `  ${code[side]},\n`).join("")});`,
       )
       .join("\n");
     return `${imports(body, side)}\n${header}\ndeclare function log(text: string): void;\n${body}\n`;

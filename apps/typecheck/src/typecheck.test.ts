@@ -46,7 +46,7 @@ describe.each(compilers.map((compiler) => [compiler.version, compiler]))("TypeSc
       .filter((file) => /\.test-d\.ts$|\/test\/scenarios\/.*\.tsx?$/.test(file));
     expect(files).toEqual(expect.arrayContaining(wanted));
     const own = files.filter((file) => file.startsWith(slashed(join(root, "packages"))));
-    expect(own.filter((file) => !/\.(d|test-d)\.ts$/.test(file))).toEqual([]);
+    expect(own.filter((file) => /\/packages\/\w+\/src\/.*(?<!\.test-d)\.ts$/.test(file))).toEqual([]);
   });
 
   test("a missing trait is explained in a sentence, as the manual shows", () => {
