@@ -276,11 +276,13 @@ describe.each(modes)("$mode", ({ wrapper }) => {
       test.each(Object.entries(hooks))("does not loop %s", (_, useValue) => {
         const scheduler = new TestScheduler();
         const tracker = new ActivityTracker();
+        // React's error for a loop can be thrown inside a subscriber, where it becomes a defect.
+        const defects = captureDefects();
         const { result, rerender } = track(() => useValue(() => build(scheduler), tracker), { wrapper });
         settle(scheduler);
         rerender();
         settle(scheduler);
-        expect(result.current).toEqual({ n: 1 });
+        expect([result.current, defects]).toEqual([{ n: 1 }, []]);
       });
     });
 
