@@ -1,5 +1,5 @@
 import { fork } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
 import { build, transform } from "esbuild";
 import { entryPoints, root } from "../workspace.js";
@@ -7,6 +7,8 @@ import { startServer } from "./server.js";
 
 /** Samples spend most of their time waiting for timers, so there are more of these than cores. */
 const PROCESSES = 4;
+
+const MANIFEST = JSON.stringify({ type: "module", exports: { ".": "./index.js", "./*": "./*/index.js" } });
 
 /** Bundles each entry point from source into `folder`'s node_modules, where the samples below it look first. */
 async function installPackages(folder) {
@@ -24,10 +26,13 @@ async function installPackages(folder) {
     }).catch((error) => ({ outputFiles: [{ text: `throw new Error(${JSON.stringify(error.message)});` }] }));
     mkdirSync(target, { recursive: true });
     writeFileSync(join(target, "index.js"), outputFiles[0].text);
-    const exports = { ".": "./index.js", "./*": "./*/index.js" };
-    writeFileSync(join(target, "package.json"), JSON.stringify({ type: "module", exports }));
+    writeFileSync(join(target, "package.json"), MANIFEST);
   };
   await Promise.all(entryPoints.map(install));
+  // The scope's folder doubles as the root package, which offers the same entry points as `sluice/<name>`.
+  const scope = join(folder, "node_modules/@sluice");
+  writeFileSync(join(scope, "package.json"), MANIFEST);
+  symlinkSync(scope, join(folder, "node_modules/sluice"), "junction");
 }
 
 async function transpile(sample) {
