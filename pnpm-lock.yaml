@@ -113,6 +113,9 @@ importers:
       '@sluice/schedulers':
         specifier: workspace:*
         version: link:../../packages/schedulers
+      '@sluice/traits':
+        specifier: workspace:*
+        version: link:../../packages/traits
       effect:
         specifier: ^3.22.6
         version: 3.22.6
