@@ -26,7 +26,7 @@ export function Page({ source, owned }: { source: Publisher<string>; owned: Publ
   useOnReceive(source, () => {});
   const parts = [
     usePublisher(subject),
-    usePublisher(subject.pipe(map((text) => text.length))) ?? "unknown",
+    usePublisher(subject.pipe(map((text) => text.length))),
     usePublisher(source, "initial"),
     useBinding(shared.text)[0],
     useObservedObject(shared).text.value,

@@ -1,4 +1,5 @@
 import type { Cancellable, Publisher } from "@sluice/core";
+import { peek } from "./peek";
 import { Store } from "./store";
 import type { Raise } from "./use-subscription";
 
@@ -18,6 +19,7 @@ export class Feed<Output> extends Store<Latest<Output>> {
   shown: Latest<Output> | undefined = undefined;
   /** How many inline pipelines in a row came before this one. */
   readonly restarts: number;
+  private primed = false;
 
   /** @param predecessor - The feed that an inline pipeline replaces. Its value stands until there is a new one. */
   constructor(
@@ -26,6 +28,12 @@ export class Feed<Output> extends Store<Latest<Output>> {
   ) {
     super(predecessor?.read() ?? {});
     this.restarts = predecessor ? predecessor.restarts + 1 : 0;
+  }
+
+  /** Gives a feed without a value the one that its publisher, an `Immediate`, has ready. */
+  prime(): void {
+    if (!this.primed && !("value" in this.read())) this.snapshot = peek(this.publisher);
+    this.primed = true;
   }
 
   /** Whether it has asked for a render that is not yet committed. */

@@ -25,7 +25,7 @@ export function useTypes() {
   expectTypeOf(usePublisher(model.name)).toEqualTypeOf<string>();
   expectTypeOf(usePublisher(new CurrentValueSubject(1))).toEqualTypeOf<number>();
   expectTypeOf(usePublisher(new ActivityTracker().isActive)).toEqualTypeOf<boolean>();
-  expectTypeOf(usePublisher(model.name.pipe(map((name) => name.length)))).toEqualTypeOf<number | undefined>();
+  expectTypeOf(usePublisher(model.name.pipe(map((name) => name.length)))).toEqualTypeOf<number>();
   expectTypeOf(usePublisher(model.name.pipe(map((name) => name.length)), 0)).toEqualTypeOf<number>();
   expectTypeOf(usePublisher(numbers, 0)).toEqualTypeOf<number>();
   expectTypeOf(usePublisher(numbers, null)).toEqualTypeOf<number | null>();

@@ -136,7 +136,7 @@ describe.each(modes)("$mode", ({ wrapper }) => {
     expect(render(<Parent />, { wrapper }).container.textContent).toBe("mounted");
   });
 
-  test("an immediate pipeline is undefined at first, and has its value before the task ends", async () => {
+  test("an immediate pipeline has its value in the first render", async () => {
     vi.stubGlobal("IS_REACT_ACT_ENVIRONMENT", false);
     const doubled = new CurrentValueSubject(2).pipe(map((n) => n * 2));
     const container = document.createElement("div");
@@ -157,7 +157,7 @@ describe.each(modes)("$mode", ({ wrapper }) => {
         </Wrapper>,
       );
     });
-    expect([first.mock.calls[0], painted]).toEqual([[undefined], "4"]);
+    expect([first.mock.calls[0], painted]).toEqual([[4], "4"]);
   });
 
   describe("a different publisher", () => {

@@ -9,12 +9,12 @@ const LOOP_CHECK_INTERVAL = 8;
 
 /**
  * Returns the newest value of a publisher that cannot fail, and renders again when it changes. It subscribes with
- * unlimited demand once the component is committed, never while rendering or on the server. A defect is thrown to
+ * unlimited demand once the component is committed, and so never on the server. A defect is thrown to
  * the nearest error boundary.
  *
  * A `CurrentValueSubject` or a published property gives its value from the first render on. Any other publisher
- * gives `initial` until it emits. An `Immediate` needs no `initial`: it is `undefined` in the first render and on
- * the server, and has its value before the browser paints.
+ * gives `initial` until it emits. An `Immediate` needs no `initial`: the first render then reads its value with a
+ * subscription that is cancelled within the same call, the one case in which rendering subscribes at all.
  *
  * A different publisher starts from `initial` again. A pipeline built inline is kept through the renders that its
  * own values cause, and restarted by any other, keeping its last value meanwhile. `useMemo` gives exact control.
@@ -25,7 +25,7 @@ const LOOP_CHECK_INTERVAL = 8;
  * const label = volume.pipe(map((level) => (level > 0 ? "on" : "muted")));
  *
  * function useVolumeText() {
- *   return `${usePublisher(volume)} (${usePublisher(label, "on")})`;
+ *   return `${usePublisher(volume)} (${usePublisher(label)})`;
  * }
  * ```
  */
@@ -33,20 +33,19 @@ export function usePublisher<Output>(
   state: Publisher<Output, never, "may emit many"> & { readonly value: unknown },
   initial?: unknown,
 ): Output;
-export function usePublisher<Output>(
-  immediate: Publisher<Output, never, "may emit many">,
-): Output | undefined;
+export function usePublisher<Output>(immediate: Publisher<Output, never, "may emit many">): Output;
 export function usePublisher<Output>(publisher: Publisher<Output>, initial: NoInfer<Output>): Output;
 export function usePublisher<Output, Initial>(
   publisher: Publisher<Output>,
   initial: Initial,
 ): Output | Initial;
-export function usePublisher(publisher: Publisher<unknown>, initial?: unknown): unknown {
+export function usePublisher(publisher: Publisher<unknown>, ...initial: [unknown?]): unknown {
   checkPublisher("usePublisher", "publisher", publisher);
   const committed = useRef<{ feed: Feed<unknown>; checks: number } | undefined>(undefined);
   const [checks, setChecks] = useState(0);
   const previous = committed.current ?? { feed: new Feed(publisher), checks };
   const feed = useNextFeed(publisher, previous.feed, previous.feed.hasNews || previous.checks !== checks);
+  if (initial.length === 0) feed.prime();
   const latest = useStore(feed, (raise) => feed.connect(raise));
 
   useInsertionEffect(() => {
@@ -59,7 +58,7 @@ export function usePublisher(publisher: Publisher<unknown>, initial?: unknown): 
     if (feed.restarts > 0 && feed.restarts % LOOP_CHECK_INTERVAL === 0) setChecks((count) => count + 1);
   }, [feed, latest]);
 
-  return "value" in latest ? latest.value : initial;
+  return "value" in latest ? latest.value : initial[0];
 }
 
 /** Chooses between the running feed and a new one. */
