@@ -1,7 +1,7 @@
 // biome-ignore-all lint/a11y/useSemanticElements: a <select> cannot hold marked-up options
 import { never } from "@sluice/core";
 import { useOnReceive } from "@sluice/react";
-import { memo, useMemo, useState } from "react";
+import { type CSSProperties, memo, useMemo, useState } from "react";
 import { plural } from "../../shared/format";
 import type { Finding } from "../../shared/messages";
 import { nearView } from "../browser";
@@ -41,7 +41,12 @@ export function Results({ model, pattern }: { model: FinderModel; pattern: RegEx
         aria-activedescendant={rowId(model.selected.value)}
       >
         {groups.map(({ path, start, findings }) => (
-          <div key={start} role="group" aria-label={path}>
+          <div
+            key={start}
+            role="group"
+            aria-label={path}
+            style={{ "--rows": findings.length } as CSSProperties}
+          >
             <div className="file" aria-hidden="true">
               <Icon name="file" />
               <Path path={path} />
