@@ -13,13 +13,19 @@ import { makeScope } from "./scope";
 import { ANY, IMMEDIATE, MAYBE, SHAPES, SINGLE, typeOf, within } from "./shapes";
 import { table } from "./table";
 
-// TRAIT_RUNS=2000 TRAIT_SEED=7 vitest run test/traits searches further.
+// TRAIT_RUNS=2000 TRAIT_SEED=7 vitest run test/traits --testTimeout 0 searches further.
 const RUNS = Number(process.env.TRAIT_RUNS ?? 200);
 const SEED = Number(process.env.TRAIT_SEED ?? 1);
 
 const rows = table.flatMap((group) => group.rows.map((row) => expand(group, row)));
 const exported = Object.assign({}, ...Object.values(packages));
 const scripts = new Map(SHAPES.map((shape) => [shape, scriptsOf(shape)]));
+
+function compile(expression: string) {
+  const names = [...new Set(expression.match(/\w+/g))].filter((name) => name in exported);
+  const source = `const { ${names} } = exported; return (scope, a, b) => { with (scope) return ${expression}; };`;
+  return new Function("exported", source)(exported);
+}
 
 /** Throws if a run shows a possibility that `gives` rules out. Returns those that it allows and no run showed. */
 async function audit({
@@ -31,9 +37,7 @@ async function audit({
   defects,
   waits,
 }): Promise<string[]> {
-  const used = [...new Set(expression.match(/\w+/g))];
-  const imported = `const { ${used.filter((name) => name in exported)} } = exported;`;
-  const build = new Function("exported", "scope", "a", "b", `${imported} with (scope) return ${expression};`);
+  const build = compile(expression);
   const cases = inputs
     .filter(({ a }) => accepts(a) && within(a, trusts))
     .map((input) => ({ ...input, seen: 0 }));
@@ -48,7 +52,7 @@ async function audit({
     const property = fc.asyncProperty(run, async ({ a, b, choice, paces }) => {
       const scheduler = new TestScheduler();
       const scope = makeScope(scheduler, play(a, scheduler), choice);
-      const publisher = build(exported, scope, play(a, scheduler), play(b, scheduler));
+      const publisher = build(scope, play(a, scheduler), play(b, scheduler));
       const outcome = await observe(publisher, scheduler, paces, waits);
       each.seen |= outcome.seen;
       if (!defects && outcome.defects.length > 0) throw outcome.defects[0];
@@ -96,6 +100,35 @@ describe("has the traits that it claims, and no others", () => {
     expect(reported).toEqual([]);
     if (!row.cautious) expect(unseen, "possibilities that no run showed").toEqual([]);
   });
+});
+
+test("a chain of operators has the traits that its rows add up to", async () => {
+  const reported = captureDefects();
+  const usable = rows
+    .filter(({ gives, waits, defects, trusts }) => gives && !waits && !defects && !trusts)
+    // This source never stops, and would hold up a reducer for ever.
+    .filter(({ name }) => name !== "always")
+    .map((row) => ({ ...row, build: compile(row.expression), [fc.toStringMethod]: () => row.expression }));
+  const input = fc.constantFrom(...SHAPES).chain((shape) => fc.tuple(fc.constant(shape), scripts.get(shape)));
+  const link = fc.tuple(fc.constantFrom(...usable), input, fc.constantFrom(0, 1, 2, 3));
+  const asInput = exported.map((value) => (typeof value === "number" ? value % 4 : 1));
+
+  const chains = fc.array(link, { minLength: 2, maxLength: 4 });
+  const property = fc.asyncProperty(input, chains, paces, async ([first, script], chain, paces) => {
+    const scheduler = new TestScheduler();
+    let shape = first;
+    let publisher = play(script, scheduler);
+    for (const [row, [b, script], choice] of chain) {
+      if (!row.accepts(shape)) continue;
+      const scope = makeScope(scheduler, play(script, scheduler), choice);
+      publisher = row.build(scope, publisher, play(script, scheduler)).pipe(asInput);
+      shape = row.gives(shape, b);
+    }
+    const { seen, defects } = await observe(publisher, scheduler, paces);
+    return defects.length === 0 && within(seen, shape);
+  });
+  await fc.assert(property, { seed: SEED, numRuns: RUNS * 10, unbiased: true });
+  expect(reported).toEqual([]);
 });
 
 describe("the audit catches", () => {
