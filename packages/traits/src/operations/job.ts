@@ -11,8 +11,8 @@ import {
   type Subscriber,
 } from "@sluice/core";
 import type { Single } from "../types";
-import { closesCycle } from "./cycle";
 import { type Operation, OperationCancelledError } from "./operation";
+import { rankAbove } from "./rank";
 import { fillOthers, type Slots } from "./slots";
 
 /** An operation, with what its queue and its neighbours need to know of it. */
@@ -22,6 +22,7 @@ export class Job<Output = unknown, Failure = unknown> implements Operation<Outpu
   slots: Slots | undefined = undefined;
   ticket = 0;
   position = -1;
+  rank = 0;
   /** Only those that have not ended. */
   dependencies: Set<Job> | undefined = undefined;
   dependents: Set<Job> | undefined = undefined;
@@ -65,7 +66,7 @@ export class Job<Output = unknown, Failure = unknown> implements Operation<Outpu
       );
     }
     if (dependency.ended || this.dependencies?.has(dependency)) return;
-    if (closesCycle(this, dependency)) {
+    if (!rankAbove(this, dependency)) {
       throw new RangeError("addDependency: this would make a cycle, in which an operation waits for itself");
     }
     this.dependencies = (this.dependencies ?? new Set()).add(dependency);
