@@ -82,9 +82,19 @@ function validUtf8Length(bytes: Uint8Array): number {
   return same - unfinished(again.subarray(0, same));
 }
 
-/** Cuts between characters itself: Node decodes whole ASCII texts several times faster than streamed ones. */
+function afterStreaming(decoder: TextDecoder): TextDecoder {
+  decoder.decode(new Uint8Array(), MORE);
+  return decoder;
+}
+
+/**
+ * Cuts between characters itself, so that it can change decoders: in Node, one that has never streamed is several
+ * times faster on ASCII, and one that has is nearly twice as fast on anything else.
+ */
 function strictUtf8(fallback: (() => Decoder) | undefined): Decoder {
-  const decoder = new TextDecoder("utf-8", STRICT);
+  const forAscii = new TextDecoder("utf-8", STRICT);
+  let forOthers: TextDecoder | undefined;
+  let decoder = forAscii;
   let carried = new Uint8Array();
   let successor: Decoder | undefined;
   return (piece, last) => {
@@ -94,10 +104,13 @@ function strictUtf8(fallback: (() => Decoder) | undefined): Decoder {
     const end = bytes.length - (last ? 0 : unfinished(bytes));
     carried = new Uint8Array(bytes.subarray(end));
     try {
-      return { text: decoder.decode(bytes.subarray(0, end)) };
+      const text = decoder.decode(bytes.subarray(0, end));
+      if (text.length === end) decoder = forAscii;
+      else decoder = forOthers ??= afterStreaming(new TextDecoder("utf-8", STRICT));
+      return { text };
     } catch {
       const valid = validUtf8Length(bytes);
-      const text = decoder.decode(bytes.subarray(0, valid));
+      const text = new TextDecoder("utf-8", STRICT).decode(bytes.subarray(0, valid));
       successor = fallback?.();
       const rest = successor?.(bytes.subarray(valid), last) ?? { text: "", invalidAt: 0 };
       if (rest.invalidAt === undefined) return { text: text + rest.text };

@@ -8,7 +8,7 @@ import {
   type Publisher,
 } from "@sluice/core";
 import { lifeLock } from "./life-lock";
-import { checkPort, Link, type Party, type PortLike } from "./link";
+import { checkPort, Link, type Party, type PortLike, PUBLISHER } from "./link";
 import type { Message } from "./messages";
 import { pack } from "./pack";
 
@@ -144,6 +144,7 @@ export function expose(publisher: Publisher<unknown, unknown>, port: PortLike): 
     link.leave(party);
   });
   const party: Party = {
+    id: PUBLISHER,
     message(message: Message) {
       if (message.sluice === "subscribe" && !feeds.has(message.id)) {
         const feed = new Feed(link, message.id);

@@ -11,7 +11,7 @@ const WINDOW = 1024;
 const SUCCESSOR_MS = 250;
 
 class FromPort<Output, Failure> extends Producer<Output, Failure | PortError> implements Party {
-  private readonly id = uniqueName();
+  readonly id = uniqueName();
   private readonly inlet: Inlet<Output>;
   private answered = false;
   private inBatch = false;
@@ -28,10 +28,13 @@ class FromPort<Output, Failure> extends Producer<Output, Failure | PortError> im
 
   message(message: Message): void {
     const outlet = this.outlet;
-    if (message.sluice === "ready" && !this.answered) this.announce();
-    else if (message.sluice === "withdrawn") this.withdrawn();
-    if (!("id" in message) || message.id !== this.id) return;
     switch (message.sluice) {
+      case "ready":
+        if (!this.answered) this.announce();
+        break;
+      case "withdrawn":
+        this.withdrawn();
+        break;
       case "subscribed":
         this.answered = true;
         break;

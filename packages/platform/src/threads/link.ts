@@ -26,6 +26,8 @@ interface AnyPort extends PortLike {
 
 /** One user of a port. */
 export interface Party {
+  /** That of a subscription, or {@link PUBLISHER}. */
+  readonly id: string;
   message(message: Message): void;
   /** The last chance to post. Only browsers give it. */
   closing?(): void;
@@ -35,6 +37,9 @@ export interface Party {
   /** A browser's worker could not load, or threw. In the second case it lives on. */
   troubled?(cause: unknown): void;
 }
+
+/** The id of the one party that `expose` adds to a port. */
+export const PUBLISHER = "publisher";
 
 const links = /* @__PURE__ */ new WeakMap<PortLike, Link>();
 
@@ -59,7 +64,7 @@ function isClosedInNode(port: AnyPort): boolean {
 export class Link {
   /** Whether the last news of the other side's publisher was that it is offered no longer. */
   withdrawn = false;
-  private readonly parties = new Set<Party>();
+  private readonly parties = new Map<string, Party>();
   private readonly undo: (() => void)[] = [];
   private closed = false;
 
@@ -80,18 +85,18 @@ export class Link {
       party.closed();
       return;
     }
-    this.parties.add(party);
+    this.parties.set(party.id, party);
     if (this.parties.size === 1) this.listen();
   }
 
   leave(party: Party): void {
-    this.parties.delete(party);
+    this.parties.delete(party.id);
     if (this.parties.size === 0) for (const undo of this.undo.splice(0)) undo();
   }
 
   private tell(news: (party: Party) => void): void {
     // A party that joins in response, as a retry does, has no part in this news.
-    for (const party of [...this.parties]) if (this.parties.has(party)) news(party);
+    for (const party of [...this.parties.values()]) if (this.parties.has(party.id)) news(party);
   }
 
   /** Notes that the other side is gone for good. */
@@ -100,29 +105,45 @@ export class Link {
     this.tell((party) => party.closed(cause));
   }
 
+  private receive(message: Message | undefined): void {
+    switch (message?.sluice) {
+      case undefined:
+        break;
+      case "gone":
+        this.close();
+        break;
+      case "ready":
+      case "withdrawn":
+        this.withdrawn = message.sluice === "withdrawn";
+        this.tell((party) => party.message(message));
+        break;
+      case "subscribe":
+      case "request":
+      case "cancel":
+        this.parties.get(PUBLISHER)?.message(message);
+        break;
+      default:
+        this.parties.get((message as { id: string }).id)?.message(message as Message);
+    }
+  }
+
   private listen(): void {
     const port = this.port;
-    const receive = (data: Message | undefined) => {
-      if (data?.sluice === "ready" || data?.sluice === "withdrawn")
-        this.withdrawn = data.sluice === "withdrawn";
-      if (data?.sluice === "gone") this.close();
-      else if (typeof data?.sluice === "string") this.tell((party) => party.message(data));
-    };
     this.on("messageerror", () => this.tell((party) => party.garbled?.()));
     this.on("close", () => this.close());
     if (port.on) {
       // A worker's last messages come after `error` and before `exit`.
       let crash: unknown;
-      this.on("message", receive);
+      this.on("message", (data) => this.receive(data));
       this.on("error", (error) => {
         crash = error;
         // Listening keeps Node from raising it, and only a subscriber has a failure to put it in.
-        const subscribed = [...this.parties].some((party) => party.troubled);
+        const subscribed = [...this.parties.keys()].some((id) => id !== PUBLISHER);
         if (!subscribed && port.listenerCount?.("error") === 1) reportDefect(error);
       });
       this.on("exit", () => this.close(crash));
     } else {
-      this.on("message", (event: MessageEvent) => receive(event.data));
+      this.on("message", (event: MessageEvent) => this.receive(event.data));
       if (port.terminate)
         this.on("error", (event: ErrorEvent) => this.tell((party) => party.troubled?.(event.message)));
       this.intercept(port.terminate ? "terminate" : "close");
@@ -144,7 +165,7 @@ export class Link {
     if (!original) return;
     const own = Object.hasOwn(port, method);
     port[method] = () => {
-      for (const party of this.parties) party.closing?.();
+      for (const party of this.parties.values()) party.closing?.();
       this.post({ sluice: "gone" });
       this.close();
       original.call(port);
