@@ -8,12 +8,12 @@ import {
   type Publisher,
   pour,
   produce,
-  QUEUE_LIMIT,
   type Receiver,
   type Subscriber,
 } from "@sluice/core";
 import { type Flattening, innerFor, type Transform } from "./inner";
 import { type Feed, Merger } from "./merger";
+import { RUNNING_LIMIT } from "./running-limit";
 
 class FlatMap<Input, Output, Failure>
   extends Merger<Output, Output, Failure>
@@ -85,10 +85,10 @@ class FlatMap<Input, Output, Failure>
   }
 
   private start(value: Input): void {
-    if (this.active >= QUEUE_LIMIT && this.maxPublishers === Infinity) {
+    if (this.active >= RUNNING_LIMIT && this.maxPublishers === Infinity) {
       throw new OverflowError(
-        QUEUE_LIMIT,
-        `flatMap is running its limit of ${QUEUE_LIMIT} inner publishers. Set \`maxPublishers\` to hold upstream back.`,
+        RUNNING_LIMIT,
+        `flatMap is running its limit of ${RUNNING_LIMIT} inner publishers. Set \`maxPublishers\` to hold upstream back.`,
       );
     }
     this.starting = true;
@@ -111,6 +111,8 @@ class FlatMap<Input, Output, Failure>
  * upstream for a value only while downstream has unmet demand and fewer than `maxPublishers` inners are running or
  * have a value waiting. Under finite demand each inner is one value ahead at most. A failure cancels the running
  * inners, once they have delivered what they had ready.
+ *
+ * Without `maxPublishers`, more than 100,000 inners at once are an `OverflowError` defect.
  *
  * @example
  * ```ts

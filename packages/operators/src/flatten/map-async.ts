@@ -8,12 +8,12 @@ import {
   OverflowError,
   type Publisher,
   produce,
-  QUEUE_LIMIT,
   Queue,
   refuse,
   Stage,
   type Subscriber,
 } from "@sluice/core";
+import { RUNNING_LIMIT } from "./running-limit";
 
 /** The options of {@link mapAsync}. */
 export interface MapAsyncOptions<Failure = unknown> {
@@ -54,10 +54,10 @@ class MapAsync<Input, Output> extends Stage<Input, unknown, Output> {
 
   value(value: Input): void {
     const { calls, work } = this;
-    if (calls.size >= QUEUE_LIMIT) {
+    if (calls.size >= RUNNING_LIMIT && this.concurrency === Infinity) {
       throw new OverflowError(
-        QUEUE_LIMIT,
-        `mapAsync is running its limit of ${QUEUE_LIMIT} calls. Lower \`concurrency\` to hold upstream back.`,
+        RUNNING_LIMIT,
+        `mapAsync is running its limit of ${RUNNING_LIMIT} calls. Lower \`concurrency\` to hold upstream back.`,
       );
     }
     // A signal costs more than the rest of a call, so a function that declares no parameter for it shares one.
@@ -129,10 +129,12 @@ class MapAsync<Input, Output> extends Stage<Input, unknown, Output> {
 }
 
 /**
- * Calls an asynchronous function on each value and emits the results. Once downstream has asked, it asks upstream
- * for enough to have `concurrency` calls running or waiting to be taken. Cancelling aborts the signals of the running
- * calls. A rejection, or an exception from `work`, is the failure; like upstream's ending, it follows the results
- * that come before it.
+ * Calls an asynchronous function on each value and emits the results. As downstream asks, it asks upstream for
+ * enough to have `concurrency` calls running or waiting to be taken. Cancelling aborts the signals of the running
+ * calls; those of a function that declares exactly one parameter share one. A rejection, or an exception from `work`,
+ * is the failure; like upstream's ending, it follows the results that come before it.
+ *
+ * With a `concurrency` of `Infinity`, more than 100,000 calls at once are an `OverflowError` defect.
  *
  * @example
  * ```ts
