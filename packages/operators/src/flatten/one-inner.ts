@@ -7,6 +7,8 @@ export abstract class OneInner<Input, Output, Failure> extends Switcher<Output, 
   protected outerEnding: Ending<Failure> = finished;
   /** Set while `transform` runs, when there is no inner yet but the stream must not end. */
   private starting = false;
+  /** Set while an inner is being asked for values. The next one has to wait for that call, so it is not poured. */
+  private pulling = false;
 
   constructor(
     downstream: Subscriber<Output, Failure>,
@@ -46,7 +48,7 @@ export abstract class OneInner<Input, Output, Failure> extends Switcher<Output, 
     if (this.outlet.ended) return;
     this.starting = true;
     const inner = innerFor(this.operator, this.transform, value);
-    const poured = pour(inner, this.outlet);
+    const poured = !this.pulling && pour(inner, this.outlet);
     this.starting = false;
     if (poured) this.settle();
     else this.switchTo(inner);
@@ -60,6 +62,12 @@ export abstract class OneInner<Input, Output, Failure> extends Switcher<Output, 
   protected override begin(): void {
     this.askOuter();
     this.outer.connect(this.upstream);
+  }
+
+  protected override pull(): void {
+    this.pulling = true;
+    super.pull();
+    this.pulling = false;
   }
 
   protected override release(): void {
