@@ -11,7 +11,7 @@ import {
 } from "@sluice/core";
 import { type AllMay, checkInputs, type IfSeveral, type Inputs } from "./inputs";
 
-export class Concatenate<Output, Failure> extends Switcher<Output, Failure> {
+class Concatenate<Output, Failure> extends Switcher<Output, Failure> {
   private index = 0;
 
   constructor(

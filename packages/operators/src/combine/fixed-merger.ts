@@ -1,4 +1,4 @@
-import type { Subscriber } from "@sluice/core";
+import { QUEUE_LIMIT, type Subscriber } from "@sluice/core";
 import { Merger } from "../flatten/merger";
 import { type Inputs, WINDOW } from "./inputs";
 
@@ -10,7 +10,8 @@ export abstract class FixedMerger<Output> extends Merger<unknown, Output, unknow
     downstream: Subscriber<Output, unknown>,
     private readonly inputs: Inputs,
   ) {
-    super(downstream, WINDOW);
+    // The inputs share one queue, which their windows together must fit.
+    super(downstream, Math.min(WINDOW, Math.floor(QUEUE_LIMIT / inputs.length)));
   }
 
   protected expectsMore(): boolean {

@@ -12,6 +12,7 @@ import {
 import { checkInputs, type IfNone, type Inputs } from "./inputs";
 
 class Race extends Producer<unknown, unknown> {
+  /** All inputs, then only the winner. A loser can still speak while the one before it is being cancelled. */
   private runners: Inlet<unknown, unknown>[];
 
   constructor(
@@ -23,9 +24,11 @@ class Race extends Producer<unknown, unknown> {
       const runner: Inlet<unknown, unknown> = new Inlet(this.outlet, {
         value: (value) => {
           if (this.runners.length > 1) this.declareWinner(runner);
-          this.outlet.send(value);
+          if (this.runners[0] === runner) this.outlet.send(value);
         },
-        completion: (ending) => this.outlet.complete(ending),
+        completion: (ending) => {
+          if (this.runners.includes(runner)) this.outlet.complete(ending);
+        },
       });
       return runner;
     });

@@ -53,6 +53,10 @@ export abstract class Merger<Input, Output, Failure> extends Producer<Output, Fa
   private senders: Queue<Feed<Input, Failure>> | undefined = undefined;
   /** How many more values a failure will wait for. No queue holds more, and an endless source must not hide it. */
   private patience = QUEUE_LIMIT;
+  /** The input that is being given room it had to wait for. A failure from it now may be an old one. */
+  private resumed: Feed<Input, Failure> | undefined = undefined;
+  /** The index of the input that `failure` came from if it was held back, or else `Infinity`. */
+  private failureRank = Infinity;
 
   constructor(
     downstream: Subscriber<Output, Failure>,
@@ -69,7 +73,7 @@ export abstract class Merger<Input, Output, Failure> extends Producer<Output, Fa
 
   feedEnded(feed: Feed<Input, Failure>, ending: Ending<Failure>): void {
     this.remove(feed);
-    if (ending.kind === "failure") this.fail(ending);
+    if (ending.kind === "failure") this.fail(ending, feed === this.resumed ? feed.index : Infinity);
     else this.settle();
   }
 
@@ -82,7 +86,9 @@ export abstract class Merger<Input, Output, Failure> extends Producer<Output, Fa
     this.last = feed;
     this.active++;
     this.refill(feed);
+    this.resumed = this.failure && feed;
     feed.inlet.connect(publisher);
+    this.resumed = undefined;
     if (this.failure) this.dismissIfCaughtUp(feed);
   }
 
@@ -104,10 +110,13 @@ export abstract class Merger<Input, Output, Failure> extends Producer<Output, Fa
     else feed.inlet.topUp(this.outlet.flowing && !this.failure ? Infinity : this.window - feed.queued);
   }
 
-  /** A failure that comes out of a held-back input replaces the first: a faster subscriber met it earlier. */
-  protected fail(failure: Ending<Failure>): void {
+  /** Keeps the failure that a faster subscriber would have met: that of the first held-back input, or else the first. */
+  protected fail(failure: Ending<Failure>, rank = Infinity): void {
     const known = this.failure;
-    this.failure = failure;
+    if (!known || rank < this.failureRank) {
+      this.failure = failure;
+      this.failureRank = rank;
+    }
     if (!known) for (const feed of this.running()) this.dismissIfCaughtUp(feed);
     this.settle();
   }
@@ -124,7 +133,9 @@ export abstract class Merger<Input, Output, Failure> extends Producer<Output, Fa
       if (feed.queued === 0) this.active--;
       return;
     }
+    this.resumed = feed;
     this.refill(feed);
+    this.resumed = undefined;
     if (this.failure) {
       this.dismissIfCaughtUp(feed);
       this.settle();

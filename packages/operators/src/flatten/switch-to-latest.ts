@@ -1,4 +1,5 @@
 import {
+  checkPublisher,
   type FailureOf,
   type OutputOf,
   type Publisher,
@@ -7,6 +8,11 @@ import {
   type ShapeOf,
 } from "@sluice/core";
 import { SwitchToLatest } from "./switch-map";
+
+function checked(inner: Publisher<unknown, unknown>): Publisher<unknown, unknown> {
+  checkPublisher("switchToLatest", "each value", inner);
+  return inner;
+}
 
 /**
  * Runs the newest of a stream of publishers, and cancels the one before, with whatever it had not delivered. It
@@ -31,7 +37,7 @@ export function switchToLatest(): <P extends Publisher<unknown, unknown>, F, S e
           downstream,
           "switchToLatest",
           upstream,
-          (inner) => inner,
+          checked,
         ),
     );
 }
