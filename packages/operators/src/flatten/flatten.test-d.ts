@@ -34,7 +34,6 @@ expectTypeOf(just(1).pipe(mapAsync(async (n) => `${n}`))).toEqualTypeOf<Publishe
 expectTypeOf(
   single.pipe(mapAsync((_, signal) => signal.aborted, { toFailure: () => new Error() })),
 ).toEqualTypeOf<Publisher<boolean, "outer" | Error, Late>>();
+const fallible = just(1).pipe(mapAsync(async (n) => n));
 // @ts-expect-error a rejection needs a failure handler
-just(1)
-  .pipe(mapAsync(async (n) => n))
-  .sink(() => {});
+fallible.sink(() => {});
