@@ -1,25 +1,23 @@
-import { parseArgs } from "node:util";
-import { runSpeed } from "./speed/run.js";
-import { speedTables } from "./speed/tables.js";
+// Runs one benchmark by name, on the built packages: npm run bench -- [name] [its arguments]
+import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
 
-const { values } = parseArgs({
-  options: {
-    only: { type: "string", default: "" },
-    mode: { type: "string", multiple: true, default: ["warm", "fresh"] },
-    peer: { type: "string", multiple: true },
-    rounds: { type: "string", default: "1" },
-    time: { type: "string", default: "300" },
-  },
-});
+const BENCHMARKS = {
+  speed: "speed/main.js",
+  size: "size/main.js",
+  memory: "memory/main.js",
+  scaling: "scaling/main.js",
+  lines: "platform/read-lines.js",
+  response: "platform/response-memory.js",
+  finder: "finder/memory.js",
+  types: "../../typecheck/src/bench.js",
+};
 
-console.log(
-  speedTables(
-    runSpeed({
-      only: new RegExp(values.only),
-      modes: values.mode,
-      libraries: values.peer,
-      rounds: Number(values.rounds),
-      time: Number(values.time),
-    }),
-  ),
-);
+const args = process.argv.slice(2);
+const name = args[0] === undefined || args[0].startsWith("-") ? "speed" : args.shift();
+if (!Object.hasOwn(BENCHMARKS, name)) {
+  console.error(`There is no benchmark "${name}". Choose from: ${Object.keys(BENCHMARKS).join(", ")}.`);
+  process.exit(2);
+}
+const script = fileURLToPath(new URL(BENCHMARKS[name], import.meta.url));
+process.exitCode = spawnSync(process.execPath, [script, ...args], { stdio: "inherit" }).status ?? 1;

@@ -2,7 +2,7 @@ import { Agenda } from "./agenda";
 import type { Job } from "./job";
 
 /** `setTimeout` fires at once for any longer delay. */
-const LONGEST_TIMEOUT = 2 ** 31 - 1;
+const LONGEST_TIMEOUT = 0x7fff_ffff;
 /** Hosts count timers in whole milliseconds, so one can fire up to this much before `performance.now()` agrees. */
 const ROUNDING = 2;
 

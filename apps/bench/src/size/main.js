@@ -1,0 +1,10 @@
+import { table } from "../speed/tables.js";
+import { bundle, PROGRAMS } from "./bundles.js";
+
+const bundles = await Promise.all(Object.values(PROGRAMS).map(bundle));
+console.log(
+  table(
+    ["", ...Object.keys(PROGRAMS)],
+    [["bytes, minified and gzipped", ...bundles.map(({ bytes }) => bytes)]],
+  ),
+);

@@ -1,0 +1,50 @@
+import * as Plot from "@observablehq/plot";
+import { JSDOM } from "jsdom";
+import { LABELS } from "./tables.js";
+
+const COLOURS = { rxjs: "#c2255c", most: "#1971c2", wonka: "#e8590c", effect: "#2f9e44" };
+
+/** An SVG of each peer's time as a multiple of Sluice's, for the scenarios that RxJS takes part in. */
+export function speedChart(results) {
+  const rows = Object.entries(results).filter(([, row]) => "rxjs" in row);
+  const points = rows.flatMap(([scenario, row]) =>
+    Object.keys(COLOURS)
+      .filter((library) => library in row)
+      .map((library) => ({ scenario, library, ratio: row[library] / row.sluice })),
+  );
+  const fill = ({ library }) => COLOURS[library];
+  const key = Object.keys(COLOURS).map((library, index) =>
+    Plot.text([`● ${LABELS[library]}`], {
+      frameAnchor: "top-left",
+      dx: index * 120,
+      dy: -22,
+      fill: COLOURS[library],
+    }),
+  );
+  const svg = Plot.plot({
+    document: new JSDOM("").window.document,
+    ariaLabel: "Each peer's time as a multiple of Sluice's, by scenario",
+    width: 760,
+    marginLeft: 180,
+    marginTop: 34,
+    marginBottom: 46,
+    style: { background: "white", color: "#222", fontSize: "13px" },
+    x: {
+      type: "log",
+      grid: true,
+      ticks: [0.5, 1, 2, 5, 10, 20, 50, 100, 200],
+      tickFormat: (n) => `${n}×`,
+      label: "Time as a multiple of Sluice's: right of the line, Sluice is faster",
+      labelAnchor: "center",
+      labelArrow: "none",
+    },
+    y: { domain: rows.map(([scenario]) => scenario), grid: true, label: null },
+    marks: [
+      Plot.ruleX([1]),
+      Plot.dot(points, { x: "ratio", y: "scenario", fill, r: 5, fillOpacity: 0.85 }),
+      ...key,
+    ],
+  });
+  svg.setAttribute("xmlns", "http://www.w3.org/2000/svg");
+  return `${svg.outerHTML}\n`;
+}
