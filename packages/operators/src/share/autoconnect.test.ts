@@ -1,7 +1,7 @@
 import { always, CurrentValueSubject, deferred, just, PassthroughSubject, range } from "@sluice/core";
 import { ManualSource, probe } from "@sluice/testing";
 import { expect, test, vi } from "vitest";
-import { autoconnect, makeConnectable, map, multicast, prefix, retry } from "../index";
+import { autoconnect, catchDefect, makeConnectable, map, multicast, prefix, retry } from "../index";
 
 const connectables = [
   ["makeConnectable", makeConnectable()],
@@ -75,6 +75,33 @@ test("subscribers that retry share a new connection", () => {
   source.fail("x");
   source.send(1);
   expect([a.values, b.values, source.subscriptions]).toEqual([[1], [1], 2]);
+});
+
+test("subscribers that retry after upstream's defect share a new connection too", () => {
+  const source = new ManualSource();
+  const retried = source.pipe(
+    map((value) => value.length),
+    makeConnectable(),
+    autoconnect(),
+    catchDefect((cause) => cause),
+    retry(1),
+  );
+  const [a, b] = [probe(retried), probe(retried)];
+  source.send(undefined);
+  source.send("ab");
+  expect([a.values, b.values, source.subscriptions]).toEqual([[2], [2], 2]);
+});
+
+test("one subscriber's overflow leaves the others connected", () => {
+  const source = new ManualSource();
+  const shared = source.pipe(
+    multicast(() => new PassthroughSubject({ size: 0 })),
+    autoconnect(),
+  );
+  const [slow, fast] = [probe(shared, { demand: 0 }), probe(shared)];
+  source.send(1);
+  source.send(2);
+  expect([slow.completion.cause.name, fast.values]).toEqual(["OverflowError", [1, 2]]);
 });
 
 test("a subscriber that is done before the connection makes none", () => {

@@ -8,14 +8,14 @@ import {
   Stage,
   type Subscriber,
 } from "@sluice/core";
-import type { ConnectablePublisher } from "./connectable";
+import { type ConnectablePublisher, hasEnded } from "./connectable";
 
 /** One connection and the subscribers that keep it open. */
 class Lease {
   holders = 0;
   closed = false;
   private opened = false;
-  private connection: Cancellable | undefined = undefined;
+  connection: Cancellable | undefined = undefined;
 
   open(source: ConnectablePublisher<unknown, unknown>): void {
     if (this.opened || this.closed) return;
@@ -63,7 +63,8 @@ class Autoconnect<Value, Failure> extends Stage<Value, Failure> {
 
   protected override release(): void {
     // Disconnect first: a connection without subscribers would let a synchronous source run free.
-    if (--this.lease.holders === 0) this.lease.close();
+    // A defect skips `completion`, and may be upstream's, which ends the connection, or only this subscriber's.
+    if (--this.lease.holders === 0 || hasEnded(this.lease.connection)) this.lease.close();
     super.release();
   }
 }

@@ -1,4 +1,10 @@
-import { AnyCancellable, checkOptionalFunction, type Publisher, type Shape } from "@sluice/core";
+import {
+  AnyCancellable,
+  type Cancellable,
+  checkOptionalFunction,
+  type Publisher,
+  type Shape,
+} from "@sluice/core";
 
 /**
  * A publisher whose subscribers share one subscription to upstream, which starts when `connect` is called. It has
@@ -26,6 +32,13 @@ export interface Feed {
   stop(): void;
 }
 
+const feeds = /* @__PURE__ */ new WeakMap<Cancellable, Feed>();
+
+/** Whether `connection` was made here, and its upstream has completed. */
+export function hasEnded(connection: Cancellable | undefined): boolean {
+  return connection !== undefined && feeds.get(connection)?.ended() === true;
+}
+
 /** Adds `connect` to a publisher that was made for the purpose. Each connection runs a feed of its own. */
 export function connectable<Output, Failure, S extends Shape = Shape>(
   output: Publisher<Output, Failure>,
@@ -39,6 +52,7 @@ export function connectable<Output, Failure, S extends Shape = Shape>(
       current = undefined;
       feed.stop();
     });
+    feeds.set(connection, feed);
     return { feed, connection, started: false };
   }
 
