@@ -1,4 +1,5 @@
 import { refuse } from "../blocks/checks";
+import { nobody } from "../blocks/defect";
 import { type Completion, type Demand, finished, type Subscriber } from "../protocol";
 import type { Publisher } from "../publisher/publisher";
 import { Source } from "../publisher/source";
@@ -14,7 +15,8 @@ export class Recording<Output, Failure> extends Sequence<Output, Failure> {
   }
 
   protected override end(): Demand {
-    return super.end(this.completion);
+    // A subscriber that cancels on the last value never reaches the ending, so a recorded defect is not reported.
+    return this.downstream === nobody ? 0 : super.end(this.completion);
   }
 }
 
