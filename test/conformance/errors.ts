@@ -60,7 +60,10 @@ export const cases = {
       values: [{ kind: "value", value: 1 }, { kind: "finished" }],
     }),
   dematerialize: () =>
-    verifyOperator((upstream) => upstream.pipe(materialize(), dematerialize()), { values }),
+    verifyOperator((upstream) => upstream.pipe(materialize(), dematerialize()), {
+      values,
+      endsOnDemand: true,
+    }),
   mapToResult: () =>
     verifyOperator((upstream) => upstream.pipe(mapToResult()), {
       input: [1],

@@ -10,6 +10,7 @@ const RULES = {
   "same for each subscriber": "subscriptions share no state",
   "expected result": "the values and the ending are those that the test states",
   "bounded demand": "upstream is not asked for everything while downstream is not",
+  "ends without demand": "a finish or failure with no value before it needs no demand",
   "clean up": "when a stream ends, its inputs are cancelled and its tasks and resources released, once",
   "constant stack": "stack depth does not grow with the number of values",
   "defects travel": "a bug ends the stream as a defect, and is neither lost nor thrown at the caller",

@@ -75,4 +75,6 @@ export interface VerifyOperatorOptions<Input, Failure, Output, Kind extends keyo
   upstream?: Kind | undefined;
   /** It asks upstream for everything by design, as `reduce` does. `drops` implies that. */
   greedy?: boolean | undefined;
+  /** It learns of its ending only by asking for a value, as `dematerialize` and the reader of an iterator do. */
+  endsOnDemand?: boolean | undefined;
 }

@@ -56,6 +56,19 @@ export const PATIENT: Pace[] = [
   },
 ];
 
+/** For a stream that ends with no value. Only once its inputs are over is it certain that nothing needs asking for. */
+export const askingNothing: Pace = {
+  name: "asks for nothing",
+  async drive(run) {
+    await run.linger(A_WHILE);
+    if (!run.over && run.surroundings.spent && !run.plan.options.io) {
+      const advice = "If that is by design, pass `endsOnDemand: true`.";
+      run.broke("ends without demand", `Upstream has ended, and the stream waits for a request. ${advice}`);
+    }
+    askForAll(run);
+  },
+};
+
 /** Subscribes again when the first subscription is over. */
 export const twice: Pace = {
   name: "asks for everything, and then a second one does",

@@ -93,6 +93,11 @@ export class Surroundings {
     return tasks > 0 ? [...leaks, `${tasks} scheduled task(s) remain`] : leaks;
   }
 
+  /** Whether there were inputs, and all of them are over, with no task or resource left. */
+  get spent(): boolean {
+    return this.subscriptions > 0 && this.leaks.length === 0;
+  }
+
   /** One of the kit's own sources, watched. */
   feed<Output, Failure>(name: string, feed: Feed<Output, Failure>): Publisher<Output, Failure> {
     const { asynchronous } = this.conditions;

@@ -14,7 +14,7 @@ import {
 import type { Feed } from "./feed";
 import { judgeBounded, judgeEnds } from "./judge";
 import type { UpstreamShapes, VerifyContext, VerifyOperatorOptions } from "./options";
-import { LONG_RUN, oneAtATime } from "./paces";
+import { askingNothing, LONG_RUN, oneAtATime } from "./paces";
 import { PlantedBug } from "./surroundings";
 
 /**
@@ -80,6 +80,9 @@ export function verifyOperator<
         const other = behind(feed, asynchronous);
         const baseline = await play(other);
         judgeEnds(baseline, ordinary);
+        if (baseline.completion && baseline.values.length === 0 && !options.endsOnDemand) {
+          await play(other, { baseline, pace: askingNothing });
+        }
         await examinePaces(other, baseline);
         await examineInterruptions(other, baseline);
       }

@@ -14,6 +14,7 @@ import {
   type Subscription,
   setDefectHandler,
 } from "@sluice/core";
+import { prefix } from "@sluice/operators";
 import { timer } from "@sluice/schedulers";
 import { ProtocolError, type Rule, verifyOperator, verifyPublisher } from "@sluice/testing";
 import { describe, expect, test } from "vitest";
@@ -292,6 +293,31 @@ describe("verifyOperator", () => {
     expect(await brokenRule(verifyOperator(hoard(1000), { greedy: true }))).toBeUndefined();
     expect(await brokenRule(verifyOperator(hoard(1), { greedy: true }))).toBe("same at any pace");
     expect(await brokenRule(verifyOperator(hoard(1), { drops: true }))).toBeUndefined();
+  });
+
+  test("fails an operator that keeps the ending until it is asked for a value", async () => {
+    class Reluctant extends Stage<number, Error> {
+      private ending: Completion<Error> | undefined;
+      value(value: number) {
+        this.outlet.send(value);
+      }
+      override completion(ending: Completion<Error>) {
+        this.ending = ending;
+        this.outlet.wake();
+      }
+      protected override pull() {
+        if (this.ending) this.outlet.complete(this.ending);
+        else super.pull();
+      }
+    }
+    const reluctant = (upstream: Publisher<number, Error>) =>
+      produce<number, Error>((downstream) => new Reluctant(downstream, upstream));
+    expect(await brokenRule(verifyOperator(reluctant))).toBe("ends without demand");
+    expect(await brokenRule(verifyOperator(reluctant, { endsOnDemand: true }))).toBeUndefined();
+  });
+
+  test("passes an operator that cancels on the value just before a planted defect", async () => {
+    expect(await brokenRule(verifyOperator(prefix(2), { values: [1, 2] }))).toBeUndefined();
   });
 
   test("fails a hand-written operator whose callback's exception leaves the subscriber waiting", async () => {
