@@ -1,4 +1,4 @@
-import { deferred, empty, fail, just, never, OverflowError, QUEUE_LIMIT } from "@sluice/core";
+import { deferred, empty, fail, just, never, OverflowError } from "@sluice/core";
 import { ManualSource, probe } from "@sluice/testing";
 import { asOperation, makeOperation, OperationCancelledError, OperationQueue, single } from "@sluice/traits";
 import fc from "fast-check";
@@ -311,9 +311,9 @@ describe("100,000 operations", () => {
 
 test("a full queue refuses one more with an OverflowError", () => {
   const queue = new OperationQueue();
-  // A million real operations would take a few hundred megabytes.
-  vi.spyOn(queue._slots.jobs, "size", "get").mockReturnValue(QUEUE_LIMIT);
-  expect(() => queue.add(just().pipe(makeOperation()))).toThrow("full at its limit of 1048576 operations");
+  // test/limits fills a real one.
+  vi.spyOn(queue._slots.jobs, "size", "get").mockReturnValue(131_072);
+  expect(() => queue.add(just().pipe(makeOperation()))).toThrow("full at its limit of 131072 operations");
   expect(probe(just().pipe(asOperation(queue))).completion.cause).toBeInstanceOf(OverflowError);
 });
 

@@ -47,7 +47,7 @@ export class OperationQueue {
 
   /**
    * Adds an operation, which starts at once if it can. A cancelled one is ignored. Throws if it was added to a
-   * queue before, and an `OverflowError` if this one holds 1,048,576.
+   * queue before, and an `OverflowError` if this one holds 131,072.
    */
   add(operation: Operation): void {
     const job = asJob("OperationQueue.add", "operation", operation);

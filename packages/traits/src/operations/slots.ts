@@ -1,6 +1,9 @@
-import { OverflowError, QUEUE_LIMIT, Queue } from "@sluice/core";
+import { OverflowError, Queue } from "@sluice/core";
 import type { Job } from "./job";
 import { Line } from "./line";
+
+/** An operation and its subscriber take over 1 kB. This many fit in a heap of 256 MB. */
+const MOST_JOBS = 131_072;
 
 /** Decides which of one queue's jobs run. */
 export class Slots {
@@ -17,9 +20,9 @@ export class Slots {
   constructor(readonly concurrency: number) {}
 
   add(job: Job): void {
-    if (this.jobs.size >= QUEUE_LIMIT) {
-      const message = `An OperationQueue is full at its limit of ${QUEUE_LIMIT} operations. Add them as others end.`;
-      throw new OverflowError(QUEUE_LIMIT, message);
+    if (this.jobs.size >= MOST_JOBS) {
+      const message = `An OperationQueue is full at its limit of ${MOST_JOBS} operations. Add them as others end.`;
+      throw new OverflowError(MOST_JOBS, message);
     }
     job.slots = this;
     job.ticket = this.tickets++;
