@@ -4,7 +4,9 @@ import { publicExports } from "../../scripts/samples/program.js";
 
 /** Small parts for writing operators, which a sentence explains, as it does the argument checks. */
 const NO_EXAMPLE_NEEDED = new Set(
-  "defect discardCompletion finished Inlet lift produce QUEUE_LIMIT reportDefect runCleanup".split(" "),
+  "defect discardCompletion finished fusedStep Inlet lift pour produce QUEUE_LIMIT reportDefect runCleanup".split(
+    " ",
+  ),
 );
 
 /** Types that users write by hand, so they have examples too. */
