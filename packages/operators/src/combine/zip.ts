@@ -26,7 +26,7 @@ class Lane implements Receiver<unknown, unknown> {
 
   completion(ending: Ending<unknown>): void {
     this.ending = ending;
-    this.zip.laneEnded(ending);
+    this.zip.laneEnded(this, ending);
   }
 }
 
@@ -61,10 +61,11 @@ export class Zip<Tuple> extends Producer<Tuple, unknown> {
     this.refill();
   }
 
-  laneEnded(ending: Ending<unknown>): void {
+  laneEnded(lane: Lane, ending: Ending<unknown>): void {
     this.anyEnded = true;
     if (ending.kind === "failure") this.failure ??= ending;
-    this.settle();
+    // A finish behind unpaired values changes nothing yet, and a look at every lane for each would be quadratic.
+    if (this.failure || lane.unpaired.size === 0) this.settle();
   }
 
   protected override begin(): void {
