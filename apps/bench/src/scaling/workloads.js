@@ -1,0 +1,170 @@
+import { CancelBag, deferred, fail, just, PassthroughSubject, ReplaySubject, range } from "@sluice/core";
+import * as op from "@sluice/operators";
+import { microtaskScheduler, timer, timerScheduler } from "@sluice/schedulers";
+import { asOperation, OperationQueue } from "@sluice/traits";
+
+/** A subscriber that counts values. `ended` resolves to their number. */
+function tally(publisher, demand = Infinity) {
+  const counter = { count: 0 };
+  counter.ended = new Promise((resolve) => {
+    publisher.subscribe({
+      receiveSubscription(subscription) {
+        counter.subscription = subscription;
+        subscription.request(demand);
+      },
+      receive: () => void counter.count++,
+      receiveCompletion: () => resolve(counter.count),
+    });
+  });
+  return counter;
+}
+
+const countOf = (publisher) => tally(publisher).ended;
+const many = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+const sum = (counters) => counters.reduce((total, { count }) => total + count, 0);
+
+/** Asks for one value at a time, from outside, for as long as they come at once. */
+function drain(counter) {
+  for (let had = -1; had < counter.count; counter.subscription.request(1)) had = counter.count;
+  return counter.count;
+}
+
+function sendMany(subject, count) {
+  for (let value = 0; value < count; value++) subject.send(value);
+}
+
+/** `count` subscribers join, get one value, ask for it one by one if `demand` is 0, and leave oldest first. */
+function audience(count, operator, demand) {
+  const subject = new PassthroughSubject();
+  const shared = operator(subject);
+  const counters = [tally(shared), ...many(count, () => tally(shared, demand))];
+  subject.send(0);
+  for (const { subscription } of counters) subscription.request(1);
+  for (const { subscription } of counters) subscription.cancel();
+  return sum(counters) - 1;
+}
+
+/** `count` subjects are joined and run at once. Each sends a value, then each finishes. */
+function together(count, join) {
+  const subjects = many(count, () => new PassthroughSubject());
+  const counter = tally(join(subjects));
+  for (const subject of subjects) subject.send(0);
+  for (const subject of subjects) subject.finish();
+  return counter.count;
+}
+
+function operations(count, priorityOf) {
+  const queue = new OperationQueue({ concurrency: 4 });
+  queue.pause();
+  const counters = many(count, (index) =>
+    tally(just(index).pipe(asOperation(queue, { priority: priorityOf(index) }))),
+  );
+  return { queue, counters };
+}
+
+const same = (value) => value;
+const values = (run) => ({ size: 100_000, run });
+const objects = (run) => ({ size: 10_000, run });
+/** For what is passed as arguments, whose number the engine limits. */
+const inputs = (run) => ({ size: 3000, run });
+
+/** Each `run(n)` does n of something, and returns how many it saw done. */
+export const workloads = {
+  "subject: values queued, then taken one at a time": values((n) => {
+    const subject = new PassthroughSubject();
+    const counter = tally(subject, 0);
+    sendMany(subject, n);
+    return drain(counter);
+  }),
+  "subject: values sent from inside a handler": values((n) => {
+    const subject = new PassthroughSubject();
+    const counter = tally(subject);
+    subject.sink((value) => value < 0 && sendMany(subject, n - 1));
+    subject.send(-1);
+    return counter.count;
+  }),
+  "subject: subscribers": objects((n) => audience(n, same, Infinity)),
+  "ReplaySubject: values through a full history": values((n) => {
+    const subject = new ReplaySubject(n);
+    sendMany(subject, 2 * n);
+    return drain(tally(subject, 0));
+  }),
+  "CancelBag: subscriptions": objects((n) => {
+    const subject = new PassthroughSubject();
+    const bag = new CancelBag();
+    many(n, () => subject.sink(same).store(bag));
+    const held = bag.size;
+    subject.finish();
+    return held - bag.size;
+  }),
+  "share: subscribers": objects((n) => audience(n, op.share(), Infinity)),
+  "share: slow subscribers": objects((n) => audience(n, op.share(), 0)),
+  "share: values of lead": values((n) => {
+    const subject = new PassthroughSubject();
+    const shared = subject.pipe(op.share({ lead: n }));
+    const [slow] = [tally(shared, 0), tally(shared)];
+    sendMany(subject, n);
+    return drain(slow);
+  }),
+  "buffer: values": values((n) => drain(tally(range(0, n).pipe(op.buffer({ size: n })), 0))),
+  "buffer: values dropped": values((n) =>
+    drain(tally(range(0, 2 * n).pipe(op.buffer({ size: n, whenFull: "dropOldest" })), 0)),
+  ),
+  "flatMap: inners in turn": values((n) => drain(tally(range(0, n).pipe(op.flatMap(just)), 0))),
+  "flatMap: inners at once": inputs((n) =>
+    together(n, (subjects) => range(0, n).pipe(op.flatMap((index) => subjects[index]))),
+  ),
+  "concatMap: inners": values((n) =>
+    countOf(range(0, n).pipe(op.concatMap((value) => range(value, value + 1)))),
+  ),
+  "switchMap: inners": values((n) =>
+    countOf(range(0, n).pipe(op.switchMap((value) => range(value, value + 1)))),
+  ),
+  "mapAsync: calls at once": inputs((n) => countOf(range(0, n).pipe(op.mapAsync(same, { concurrency: n })))),
+  "retry: attempts": values((n) => {
+    let attempts = 0;
+    const flaky = deferred(() => (++attempts < n ? fail("no") : just(0)));
+    return countOf(flaky.pipe(op.retry(Infinity))).then(() => attempts);
+  }),
+  "repeat: runs": values((n) => countOf(just(0).pipe(op.repeat(n)))),
+  "zip: values, one input ahead": values((n) => {
+    const [early, late] = many(2, () => new PassthroughSubject());
+    const counter = tally(op.zip(early, late));
+    sendMany(early, n);
+    sendMany(late, n);
+    return counter.count;
+  }),
+  "zip: inputs": inputs((n) => n * together(n, (subjects) => op.zip(...subjects))),
+  "zip: inputs that have finished": inputs(async (n) => n * (await countOf(op.zip(...many(n, just))))),
+  "combineLatest: inputs": inputs((n) => n * together(n, (subjects) => op.combineLatest(...subjects))),
+  "merge: values, one at a time": values((n) => drain(tally(op.merge(range(0, n / 2), range(0, n / 2)), 0))),
+  "merge: inputs": inputs((n) => together(n, (subjects) => op.merge(...subjects))),
+  "concat: inputs": inputs((n) => countOf(op.concat(...many(n, just)))),
+  "race: inputs": inputs((n) => n * together(n, (subjects) => op.race(...subjects))),
+  "delay: values under way": values((n) => countOf(range(0, n).pipe(op.delay(1)))),
+  "receiveOn: values": values((n) => countOf(range(0, n).pipe(op.receiveOn(microtaskScheduler)))),
+  "timers: running at once": inputs((n) =>
+    countOf(range(0, n).pipe(op.flatMap((index) => timer(index % 3)))),
+  ),
+  "timers: set and cancelled": objects((n) => {
+    const timers = many(n, (index) => timerScheduler.schedule(same, 1e6 + ((index * 7919) % n)));
+    for (const each of timers) each.cancel();
+    return timers.length;
+  }),
+  "OperationQueue: operations": objects((n) => {
+    const { queue, counters } = operations(n, () => 0);
+    queue.resume();
+    return sum(counters);
+  }),
+  "OperationQueue: priorities": objects((n) => {
+    const { queue, counters } = operations(n, (index) => (index * 7919) % n);
+    queue.resume();
+    return sum(counters);
+  }),
+  "OperationQueue: cancelled while waiting": objects((n) => {
+    const { queue, counters } = operations(n, () => 0);
+    const waiting = queue.size;
+    for (const { subscription } of counters.reverse()) subscription.cancel();
+    return waiting - queue.size;
+  }),
+};
