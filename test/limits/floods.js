@@ -46,7 +46,7 @@ function resend(subject) {
   subject.send(0);
 }
 
-const forever = () => new Promise(() => {});
+const forever = (_value) => new Promise(() => {});
 const unending = (_value, signal) => new Promise((resolve) => signal.addEventListener("abort", resolve));
 
 const floods = {

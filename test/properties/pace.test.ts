@@ -45,8 +45,8 @@ const JOINS = {
     from(inputs).pipe(flatMap((input) => input, { maxPublishers: 2 })),
 };
 const joins = fc.constantFrom(...(Object.keys(JOINS) as (keyof typeof JOINS)[]));
-const several = (timed: boolean, fails: boolean) =>
-  fc.array(pipelines({ timed, fails, allows: anyPace }, 1), { minLength: 2, maxLength: 4 });
+const several = (timed: boolean, fails: boolean, long = false) =>
+  fc.array(pipelines({ timed, fails, long, allows: anyPace }, 1), { minLength: 2, maxLength: 4 });
 
 /** Joins the inputs, and sorts what arrives by the input that it came from. */
 async function runJoined(join: keyof typeof JOINS, inputs: Pipeline[], pace: Pace) {
@@ -75,7 +75,7 @@ test("a merge keeps each input's order, and cuts one short only for another's fa
 });
 
 test("a failure in a synchronous merge costs a slow subscriber nothing that a fast one gets", async () => {
-  const property = fc.asyncProperty(joins, several(false, true), paces, async (join, inputs, pace) => {
+  const property = fc.asyncProperty(joins, several(false, true, true), paces, async (join, inputs, pace) => {
     const [slow, fast] = [await runJoined(join, inputs, pace), await runJoined(join, inputs, UNLIMITED)];
     // Inputs take turns for a slow subscriber, so it may also get values that the failure kept from the fast one.
     expect(slow.lanes.map((lane, index) => lane.slice(0, fast.lanes[index]?.length))).toEqual(fast.lanes);

@@ -22,6 +22,8 @@ export interface Kind {
   timed: boolean;
   fails: boolean;
   allows(step: Step): boolean;
+  /** Whether most sources, and not just a few, are about as long as the window or longer. */
+  long?: boolean;
   sources?: readonly Source["source"][];
 }
 
@@ -45,7 +47,7 @@ export function pipelines(kind: Kind, depth = 2): fc.Arbitrary<Pipeline> {
     ),
     length: fc.oneof(
       { weight: 5, arbitrary: fc.nat(7) },
-      { weight: 1, arbitrary: fc.constantFrom(128, 255, 256, 257, 600) },
+      { weight: kind.long ? 15 : 1, arbitrary: fc.constantFrom(128, 255, 256, 257, 600) },
     ),
     seed: fc.nat(999),
     fails: kind.fails ? fc.constantFrom(false, false, true) : fc.constant(false),
@@ -104,7 +106,7 @@ export function toSluice(pipeline: Pipeline, world: World, likeRx = false): Stre
     apply(step, upstream, context) {
       const result = step.sluice(upstream, { ...context, world, scheduler: world.scheduler });
       const items = (step.wraps ? result.pipe(map(digest)) : result) as Stream;
-      return unpaced(items, step.pace ?? step.timed ?? step.takes);
+      return unpaced(items, step.pace ?? step.timed ?? step.takes ?? step.restarts);
     },
   };
   return build(library, pipeline, 1, likeRx);

@@ -1,5 +1,6 @@
 import {
   CurrentValueSubject,
+  deferred,
   empty,
   fail,
   from,
@@ -105,6 +106,28 @@ const differences: Record<string, Difference> = {
           rx.concatMap((n) => rx.of(n)),
         ),
       "1@10 2@10 |@10",
+    ],
+  },
+  "repeat starts the next run only when the values of the last have been taken": {
+    sluice: [
+      (on) => {
+        const startTimes = deferred(() => from([0, on.scheduler.now()]));
+        return startTimes.pipe(
+          op.repeat(2),
+          op.concatMap((n) => just(n).pipe(op.delay(10, on))),
+        );
+      },
+      "0@10 0@20 0@30 10@40 |@40",
+    ],
+    rx: [
+      (on) => {
+        const startTimes = rx.defer(() => rx.of(0, on.now()));
+        return startTimes.pipe(
+          rx.repeat(2),
+          rx.concatMap((n) => rx.of(n).pipe(rx.delay(10, on))),
+        );
+      },
+      "0@10 0@20 0@30 0@40 |@40",
     ],
   },
   "throttle also emits the last value of an interval": {

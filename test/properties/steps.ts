@@ -34,6 +34,8 @@ export interface Step {
   /** Whether it emits something other than items. */
   wraps?: true;
   timed?: true;
+  /** Whether it subscribes to upstream again, which waits until the values before the ending are taken. */
+  restarts?: true;
   /** Whether it can fail by itself. */
   fails?: true;
   /** Whether each value's fate is independent of the values around it. */
@@ -327,7 +329,11 @@ const table = {
   tryCatch: { sluice: (s, c) => s.pipe(op.tryCatch(() => c.other)), takes: "other" },
   replaceError: { sluice: calm, rx: rxCalm },
   assertNoFailure: { sluice: (s) => calm(s).pipe(op.assertNoFailure()) },
-  retry: { sluice: (s, c) => s.pipe(op.retry(c.n % 3)), rx: (s, c) => s.pipe(rx.retry(c.n % 3)) },
+  retry: {
+    sluice: (s, c) => s.pipe(op.retry(c.n % 3)),
+    rx: (s, c) => s.pipe(rx.retry(c.n % 3)),
+    restarts: true,
+  },
   "retry with a delay": {
     sluice: (s, c) => s.pipe(op.retry(c.n % 3, { delay: c.ms, scheduler: c.scheduler })),
     rx: (s, c) => s.pipe(rx.retry({ count: c.n % 3, delay: () => rx.timer(c.ms, c.scheduler) })),
@@ -336,6 +342,7 @@ const table = {
   repeat: {
     sluice: (s, c) => s.pipe(op.repeat(c.n % 3)),
     rx: (s, c) => s.pipe(rx.repeat(c.n % 3)),
+    restarts: true,
     orderless: true,
   },
   materialize: { sluice: (s) => s.pipe(op.materialize()), wraps: true },
