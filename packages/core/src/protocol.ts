@@ -29,11 +29,35 @@ export type Ending<Failure> = { kind: "finished" } | { kind: "failure"; error: F
 /** How a stream ends: it finishes, fails in a way that its type names, or meets a bug. */
 export type Completion<Failure> = Ending<Failure> | { kind: "defect"; cause: unknown };
 
-/** One value or one failure. */
+/**
+ * One value or one failure.
+ *
+ * @example
+ * ```ts
+ * const result: Result<number, string> = { kind: "success", value: 1 };
+ * fromResult(result).sink({ value: console.log, failure: console.error });
+ * // logs: 1
+ * ```
+ */
 export type Result<Value, Failure = never> =
   { kind: "success"; value: Value } | { kind: "failure"; error: Failure };
 
-/** A clock, and a way to run tasks by it. */
+/**
+ * A clock, and a way to run tasks by it.
+ *
+ * @example
+ * ```ts
+ * const timeouts: Scheduler = {
+ *   now: () => performance.now(),
+ *   schedule(task, delayMs = 0) {
+ *     const id = setTimeout(task, delayMs);
+ *     return { cancel: () => clearTimeout(id) };
+ *   },
+ * };
+ * just("later").pipe(receiveOn(timeouts)).sink(console.log);
+ * // logs: later
+ * ```
+ */
 export interface Scheduler {
   /** Monotonic milliseconds. */
   now(): number;

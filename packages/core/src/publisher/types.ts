@@ -1,13 +1,37 @@
 import type { Shape } from "../protocol";
 import type { Publisher } from "./publisher";
 
-/** The values of a publisher type, or of any in a union of them. */
+/**
+ * The values of a publisher type, or of any in a union of them.
+ *
+ * @example
+ * ```ts
+ * const names = from(["Ada", "Grace"]);
+ * const name: OutputOf<typeof names> = "Edsger";
+ * ```
+ */
 export type OutputOf<P extends Publisher<unknown, unknown>> = P["~types"]["output"];
 
-/** The failures of a publisher type, or of any in a union of them. */
+/**
+ * The failures of a publisher type, or of any in a union of them.
+ *
+ * @example
+ * ```ts
+ * const guarded = never().pipe(timeout(1000));
+ * const explain = (error: FailureOf<typeof guarded>) => error.message;
+ * ```
+ */
 export type FailureOf<P extends Publisher<unknown, unknown>> = P["~types"]["failure"];
 
-/** What a publisher type, or any in a union of them, might do. */
+/**
+ * What a publisher type, or any in a union of them, might do.
+ *
+ * @example
+ * ```ts
+ * const delayed = just(1).pipe(delay(10));
+ * const shape: ShapeOf<typeof delayed> = "may be late";
+ * ```
+ */
 export type ShapeOf<P extends Publisher<unknown, unknown>> = P["~types"]["shape"];
 
 /**
