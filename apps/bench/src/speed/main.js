@@ -9,18 +9,16 @@ const { values } = parseArgs({
     only: { type: "string", default: "" },
     mode: { type: "string", multiple: true, default: ["warm", "fresh"] },
     peer: { type: "string", multiple: true },
-    rounds: { type: "string", default: "1" },
-    time: { type: "string", default: "300" },
+    turns: { type: "string", default: "15" },
     chart: { type: "string" },
   },
 });
 
-const report = runSpeed({
+const report = await runSpeed({
   only: new RegExp(values.only),
   modes: values.mode,
   libraries: values.peer,
-  rounds: Number(values.rounds),
-  time: Number(values.time),
+  turns: Number(values.turns),
 });
 console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
 console.log(speedTables(report));

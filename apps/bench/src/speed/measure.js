@@ -1,12 +1,12 @@
-// Measures one scenario on one library in this process, and prints the result as JSON.
+// Holds one library and one scenario. It answers each message from its parent, a number of milliseconds, with a sample.
 import { Bench } from "tinybench";
 import { scenarios } from "./scenarios.js";
 import { warmUp } from "./warm-up.js";
 
-const [library, name, mode, milliseconds] = process.argv.slice(2);
+const [library, name, mode] = process.argv.slice(2);
 const lib = library === "loop" ? {} : await import(`./libraries/${library}.js`);
 
-async function time(scenario) {
+function timer(scenario) {
   // In a typed array, so that the sum is never boxed. Zeros leave it alone: @most/core's `scan` emits its seed.
   const checksum = new Int32Array(1);
   const out = scenario.unordered
@@ -16,21 +16,21 @@ async function time(scenario) {
     : (n) => {
         checksum[0] = Math.imul(checksum[0], 31) + n;
       };
-  const results = new Set();
-  const bench = new Bench({
-    time: Number(milliseconds),
-    warmupTime: 150,
-    iterations: 5,
-    warmupIterations: 3,
-    throws: true,
-  });
-  bench.add(name, async () => {
-    checksum[0] = 0;
-    await (library === "loop" ? scenario.loop(out) : scenario.run(lib, out));
-    results.add(checksum[0]);
-  });
-  const [task] = await bench.run();
-  return { value: (task.result.latency.p50 * 1e6) / scenario.units, results: [...results] };
+  return async (time) => {
+    const results = new Set();
+    const bench = new Bench({ time, iterations: 1, warmup: false, throws: true });
+    bench.add(
+      name,
+      async () => {
+        checksum[0] = 0;
+        await (library === "loop" ? scenario.loop(out) : scenario.run(lib, out));
+        results.add(checksum[0]);
+      },
+      { async: true },
+    );
+    const [task] = await bench.run();
+    return { value: (task.result.latency.p50 * 1e6) / scenario.units, results: [...results] };
+  };
 }
 
 function bytesPerSubscription() {
@@ -58,4 +58,6 @@ function bytesPerSubscription() {
 }
 
 if (mode === "warm") await warmUp(lib);
-console.log(JSON.stringify(name === "bytes" ? bytesPerSubscription() : await time(scenarios[name])));
+const sample = name === "bytes" ? bytesPerSubscription : timer(scenarios[name]);
+process.on("message", async (time) => process.send(await sample(time)));
+process.send("ready");

@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { fork } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { scenarios } from "./scenarios.js";
 
@@ -6,31 +6,55 @@ const MEASURE = fileURLToPath(new URL("./measure.js", import.meta.url));
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** Measures each library in processes of its own, taking turns, and throws unless all computed the same. */
-function compare(libraries, name, mode, { rounds, time }) {
-  const samples = Object.fromEntries(libraries.map((library) => [library, []]));
+const SETTLE_MS = 200;
+const SAMPLE_MS = 10;
+
+/** The child's next message. */
+function reply(child) {
+  return new Promise((resolve, reject) => {
+    const died = (code) =>
+      reject(new Error(`${child.spawnargs.slice(-3).join(" ")} exited with code ${code}`));
+    child.once("exit", died).once("message", (message) => {
+      child.off("exit", died);
+      resolve(message);
+    });
+  });
+}
+
+function sample(child, milliseconds) {
+  child.send(milliseconds);
+  return reply(child);
+}
+
+/**
+ * Measures each library in a process of its own, and throws unless all computed the same. They take short turns,
+ * so that a machine whose speed drifts treats all alike.
+ */
+async function compare(libraries, name, mode, turns) {
+  const runners = libraries.map((library) => {
+    const child = fork(MEASURE, [library, name, mode], { execArgv: ["--expose-gc"] });
+    return { library, child, ready: reply(child), samples: [] };
+  });
   const results = new Map();
-  for (let round = 0; round < rounds; round++) {
-    for (const library of libraries) {
-      const output = execFileSync(process.execPath, [
-        "--expose-gc",
-        MEASURE,
-        library,
-        name,
-        mode,
-        String(time),
-      ]);
-      const measured = JSON.parse(output);
-      samples[library].push(measured.value);
-      for (const result of measured.results) results.set(result, library);
+  try {
+    await Promise.all(runners.map(({ ready }) => ready));
+    if (name !== "bytes") for (const { child } of runners) await sample(child, SETTLE_MS);
+    for (let turn = 0; turn < turns; turn++) {
+      for (const { library, child, samples } of runners) {
+        const measured = await sample(child, SAMPLE_MS);
+        samples.push(measured.value);
+        for (const result of measured.results) results.set(result, library);
+      }
     }
+  } finally {
+    for (const { child } of runners) child.kill();
   }
   if (results.size !== 1) throw new Error(`${name}: results differ: ${JSON.stringify([...results])}`);
-  return Object.fromEntries(libraries.map((library) => [library, median(samples[library])]));
+  return Object.fromEntries(runners.map(({ library, samples }) => [library, median(samples)]));
 }
 
 /** Gives `{ [mode]: { [scenario]: { [library]: nanoseconds } }, bytes: { [library]: bytes } }`. */
-export function runSpeed(options) {
+export async function runSpeed(options) {
   const chosen = (libraries) => [
     "sluice",
     ...libraries.filter((library) => options.libraries?.includes(library) ?? true),
@@ -41,11 +65,16 @@ export function runSpeed(options) {
     for (const [name, { peers, loop }] of Object.entries(scenarios)) {
       if (!options.only.test(name)) continue;
       console.error(`${mode}: ${name}`);
-      report[mode][name] = compare(chosen(loop ? [...peers, "loop"] : peers), name, mode, options);
+      report[mode][name] = await compare(
+        chosen(loop ? [...peers, "loop"] : peers),
+        name,
+        mode,
+        options.turns,
+      );
     }
   }
   if (options.only.test("bytes")) {
-    report.bytes = compare(chosen(["rxjs", "most", "wonka"]), "bytes", "fresh", { ...options, rounds: 1 });
+    report.bytes = await compare(chosen(["rxjs", "most", "wonka"]), "bytes", "fresh", 1);
   }
   return report;
 }

@@ -51,7 +51,7 @@ function randomSteps(lib, pick) {
 async function runOne(lib, pick, index) {
   const steps = () => randomSteps(lib, pick);
   const source = () => lib.pipe(lib.from(VALUES), ...steps());
-  const finish = (stream) => lib.drain(lib.pipe(stream, ...(index % 3 ? steps() : [])), pick(consumers));
+  const finish = (stream) => lib.drain(lib.pipe(stream, ...(index % 2 ? [] : steps())), pick(consumers));
   const flattened = (operator, inner) => finish(lib.pipe(source(), lib.take(400), operator(inner)));
   const hot = (join) => {
     const [a, b] = [lib.subject(), lib.subject()];
