@@ -25,6 +25,8 @@ const options = {
 export default defineConfig({
   test: {
     globalSetup: "test/support/browser-notice.ts",
+    // The default leaves one core idle, which is half of a small CI machine.
+    maxWorkers: "100%",
     projects: [
       {
         resolve: { alias: toSource },
