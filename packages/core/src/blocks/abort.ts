@@ -1,12 +1,9 @@
 import { runCleanup } from "./defect";
 
-/** The set is itself the event listener. */
-type Listeners = Set<() => void> & EventListenerObject;
+const bySignal = /* @__PURE__ */ new WeakMap<AbortSignal, Set<() => void>>();
 
-const bySignal = /* @__PURE__ */ new WeakMap<AbortSignal, Listeners>();
-
-function notifyAll(this: Listeners): void {
-  this.forEach(runCleanup);
+function notifyAll(this: AbortSignal): void {
+  bySignal.get(this)?.forEach(runCleanup);
 }
 
 /**
@@ -24,14 +21,13 @@ function notifyAll(this: Listeners): void {
  * ```
  */
 export function onAbort(signal: AbortSignal, listener: () => void): () => void {
-  const listeners = bySignal.get(signal) ?? (new Set() as Listeners);
+  const listeners = bySignal.get(signal) ?? new Set();
   bySignal.set(signal, listeners);
-  listeners.handleEvent = notifyAll;
   listeners.add(listener);
   // Adding the same event listener again does nothing.
-  signal.addEventListener("abort", listeners);
+  signal.addEventListener("abort", notifyAll);
   return () => {
     listeners.delete(listener);
-    if (!listeners.size) signal.removeEventListener("abort", listeners);
+    if (!listeners.size) signal.removeEventListener("abort", notifyAll);
   };
 }

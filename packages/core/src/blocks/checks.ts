@@ -16,9 +16,9 @@ export function refuse(
   error: new (message: string) => Error = TypeError,
 ): never {
   // An object's own text can be huge, private or impossible to get.
-  const given =
-    typeof value === "string" ? `"${value}"` : Object(value) === value ? typeof value : String(value);
-  throw new error(`${caller}: ${argument} must be ${allowed}, got ${given}`);
+  throw new error(
+    `${caller}: ${argument} must be ${allowed}, got ${typeof value === "string" ? `"${value}"` : Object(value) === value ? typeof value : String(value)}`,
+  );
 }
 
 /** Throws a `TypeError` unless `value` is a function. */

@@ -20,6 +20,8 @@ export class Inlet<Input, Failure = never> implements Subscriber<Input, Failure>
   outstanding: Demand = 0;
   private upstream: Subscription = nobody;
   private receiver: Receiver<Input, Failure> | undefined;
+  /** Looked up once, since the look-up meets every class of receiver. */
+  private value: Receiver<Input, Failure>["value"] = nobody.receive;
   private readonly outlet: Pick<Outlet<never>, "complete" | "wake">;
 
   constructor(outlet: Pick<Outlet<never>, "complete" | "wake">, receiver: Receiver<Input, Failure>) {
@@ -60,6 +62,7 @@ export class Inlet<Input, Failure = never> implements Subscriber<Input, Failure>
       return;
     }
     this.upstream = subscription;
+    this.value = this.receiver.value;
     if (this.outstanding > 0) subscription.request(this.outstanding);
   }
 
@@ -67,7 +70,7 @@ export class Inlet<Input, Failure = never> implements Subscriber<Input, Failure>
     const counting = this.outstanding !== Infinity;
     if (counting) this.outstanding--;
     try {
-      this.receiver?.value(value);
+      if (this.receiver !== undefined) this.value.call(this.receiver, value);
     } catch (cause) {
       this.outlet.complete(defect(cause));
     }
@@ -88,6 +91,6 @@ export class Inlet<Input, Failure = never> implements Subscriber<Input, Failure>
     }
   }
 
-  /** @internal See `Source.subscribe`. */
+  /** @internal See `Pipeable.subscribe`. */
   _trusted(): void {}
 }

@@ -44,6 +44,6 @@ export class Link<Output, Failure> implements Subscription {
     return 0;
   }
 
-  /** @internal See `Source.subscribe`. */
+  /** @internal See `Pipeable.subscribe`. */
   _trusted(): void {}
 }

@@ -1,4 +1,5 @@
 import type { Completion, Demand, Subscriber, Subscription } from "../protocol";
+import type { Guard } from "../publisher/guard";
 import { defect, discardCompletion, nobody, reportDefect } from "./defect";
 import { addDemand } from "./demand";
 import { type BufferOptions, OverflowError, QUEUE_LIMIT } from "./overflow";
@@ -12,23 +13,26 @@ export interface Supplier {
   release(): void;
 }
 
-// The state is one word, so that the fast path of `send` is one test.
-/** Downstream is inside `receive`, or has no subscription yet. Nothing may be delivered. */
-const BUSY = 1;
-/** Values are waiting. */
-const QUEUED = 2;
-/** The stream has its completion, or was cancelled. It takes no more values. */
-const SEALED = 4;
-/** Demand is finite and has to be counted. */
-const COUNTING = 8;
-/** Something was left for `drain` to do. */
-const DIRTY = 16;
-/** The supplier is owed a `pull`. */
-const WANTED = 32;
-/** The supplier is inside `pull`. */
-const PULLING = 64;
-/** The supplier has not begun. */
-const NEW = 128;
+/** The state is one word, so that the fast path of `send` is one test. */
+// biome-ignore lint/suspicious/noConstEnum: a bundler turns constants into variables, but these into literals
+const enum State {
+  /** Downstream is inside `receive`, or has no subscription yet. Nothing may be delivered. */
+  BUSY = 1,
+  /** Values are waiting. */
+  QUEUED = 2,
+  /** The stream has its completion, or was cancelled. It takes no more values. */
+  SEALED = 4,
+  /** Demand is finite and has to be counted. */
+  COUNTING = 8,
+  /** Something was left for `drain` to do. */
+  DIRTY = 16,
+  /** The supplier is owed a `pull`. */
+  WANTED = 32,
+  /** The supplier is inside `pull`. */
+  PULLING = 64,
+  /** The supplier has not begun. */
+  NEW = 128,
+}
 
 /**
  * The downstream end of a {@link Producer}, and the drain loop. Whatever is sent, whenever, reaches the
@@ -37,10 +41,12 @@ const NEW = 128;
 export class Outlet<Output, Failure = never> implements Subscription {
   /** What downstream has asked for and not received. Read it; the outlet keeps it. */
   demand: Demand = 0;
-  private state = BUSY | COUNTING | NEW;
+  private state = State.BUSY | State.COUNTING | State.NEW;
   private queue: Queue<Output> | undefined = undefined;
   private completion: Completion<Failure> | undefined = undefined;
   private downstream: Subscriber<Output, Failure>;
+  /** The value handler, if downstream is a `sink`. Calling it from here saves a call per value. */
+  private handle: ((value: Output) => void) | undefined;
   private readonly buffer: BufferOptions | undefined;
   /** @internal */
   readonly _supplier: Supplier;
@@ -52,23 +58,24 @@ export class Outlet<Output, Failure = never> implements Subscription {
     buffer: BufferOptions | undefined,
   ) {
     this.downstream = downstream;
+    this.handle = (downstream as Partial<Guard<Output, Failure>>)._handle;
     this._supplier = supplier;
     this.buffer = buffer;
   }
 
   /** Whether a value sent now would be delivered at once. */
   get ready(): boolean {
-    return (this.state & (BUSY | QUEUED | SEALED)) === 0 && this.demand > 0;
+    return (this.state & (State.BUSY | State.QUEUED | State.SEALED)) === 0 && this.demand > 0;
   }
 
   /** Whether it is `ready` and the demand is unlimited, so that nothing can pile up. */
   get flowing(): boolean {
-    return (this.state & (BUSY | QUEUED | SEALED | COUNTING)) === 0;
+    return (this.state & (State.BUSY | State.QUEUED | State.SEALED | State.COUNTING)) === 0;
   }
 
   /** Whether it has been completed or cancelled. Further values are ignored. */
   get ended(): boolean {
-    return (this.state & SEALED) !== 0;
+    return (this.state & State.SEALED) !== 0;
   }
 
   /** How many values wait for demand. */
@@ -78,25 +85,62 @@ export class Outlet<Output, Failure = never> implements Subscription {
 
   /** Delivers a value, or queues it until it can be delivered. */
   send(value: Output): void {
-    const state = this.state;
-    if ((state & (BUSY | QUEUED | SEALED | COUNTING)) === 0) {
-      this.state = state | BUSY;
-      this.downstream.receive(value);
-      this.state &= ~BUSY;
-    } else if (this.ready) {
-      this.state = state | BUSY;
-      this.deliver(value);
-      this.state &= ~BUSY;
-    } else {
-      this.enqueue(value);
+    if (this._sendToSink(value)) return;
+    if (this.state & (State.BUSY | State.QUEUED | State.SEALED | State.COUNTING)) {
+      this.sendCounted(value);
       return;
     }
-    if (this.state & DIRTY) this.drain();
+    this.state |= State.BUSY;
+    this.downstream.receive(value);
+    this.state &= ~State.BUSY;
+    if (this.state & State.DIRTY) this.drain();
+  }
+
+  /**
+   * @internal The commonest case of `send`, small enough to be inlined in a loop: straight to the handler of a
+   * `sink`. Returns false, having done nothing, in any other case.
+   */
+  _sendToSink(value: Output): boolean {
+    const handle = this.handle;
+    if (handle === undefined || this.state & (State.BUSY | State.QUEUED | State.SEALED | State.COUNTING))
+      return false;
+    this.state |= State.BUSY;
+    try {
+      handle(value);
+    } catch (cause) {
+      this.crash(cause);
+    }
+    this.state &= ~State.BUSY;
+    if (this.state & State.DIRTY) this.drain();
+    return true;
+  }
+
+  /**
+   * @internal Sends `values` from `index` on, which needs the outlet to be `flowing`, and returns where it stopped:
+   * at the end, or after a value whose receiver touched the outlet or gave `owner` a failure.
+   */
+  _sendRun(values: readonly Output[], index: number, owner: { readonly failure: unknown }): number {
+    const { handle, downstream } = this;
+    this.state |= State.BUSY;
+    const untouched = this.state;
+    try {
+      do {
+        const value = values[index++] as Output;
+        if (handle !== undefined) handle(value);
+        else downstream.receive(value);
+      } while (index < values.length && this.state === untouched && owner.failure === undefined);
+    } catch (cause) {
+      if (handle === undefined) throw cause;
+      this.crash(cause);
+    }
+    this.state &= ~State.BUSY;
+    if (this.state & State.DIRTY) this.drain();
+    return index;
   }
 
   /** Ends the stream and releases the producer. A finish or failure follows the queued values; a defect drops them. */
   complete(completion: Completion<Failure>): void {
-    if (this.state & SEALED) {
+    if (this.state & State.SEALED) {
       discardCompletion(completion);
       return;
     }
@@ -119,12 +163,12 @@ export class Outlet<Output, Failure = never> implements Subscription {
 
   /** Has the producer's `pull` called again, as soon as there is unmet demand. */
   wake(): void {
-    this.state |= WANTED;
+    this.state |= State.WANTED;
     this.drain();
   }
 
   request(demand: Demand): void {
-    if (demand > 0 && this.state & COUNTING) {
+    if (demand > 0 && this.state & State.COUNTING) {
       this.raise(demand);
       this.drain();
     }
@@ -134,32 +178,50 @@ export class Outlet<Output, Failure = never> implements Subscription {
     const undelivered = this.completion;
     this.completion = undefined;
     this.downstream = nobody;
+    this.handle = undefined;
     this.dropQueue();
-    if (!(this.state & SEALED)) this.seal();
+    if (!(this.state & State.SEALED)) this.seal();
     if (undelivered) discardCompletion(undelivered);
   }
 
   /** @internal Hands downstream its subscription. */
   _start(): void {
-    this.state &= ~BUSY;
+    this.state &= ~State.BUSY;
     this.downstream.receiveSubscription(this);
     this.drain();
   }
 
+  /** The handler of a `sink` threw. */
+  private crash(cause: unknown): void {
+    (this.downstream as Guard<Output, Failure>).cancel();
+    reportDefect(cause);
+  }
+
+  private sendCounted(value: Output): void {
+    if (!this.ready) {
+      this.enqueue(value);
+      return;
+    }
+    this.state |= State.BUSY;
+    this.deliver(value);
+    this.state &= ~State.BUSY;
+    if (this.state & State.DIRTY) this.drain();
+  }
+
   private raise(more: Demand): void {
     this.demand = addDemand(this.demand, more);
-    this.state |= WANTED | DIRTY;
-    if (this.demand === Infinity) this.state &= ~COUNTING;
+    this.state |= State.WANTED | State.DIRTY;
+    if (this.demand === Infinity) this.state &= ~State.COUNTING;
   }
 
   private deliver(value: Output): void {
-    if (this.state & COUNTING) this.demand--;
+    if (this.state & State.COUNTING) this.demand--;
     const more = this.downstream.receive(value);
     if (more > 0) this.raise(more);
   }
 
   private enqueue(value: Output): void {
-    if (this.state & SEALED) return;
+    if (this.state & State.SEALED) return;
     this.queue ??= new Queue(Infinity);
     const queue = this.queue;
     const size = this.buffer?.size ?? QUEUE_LIMIT;
@@ -172,16 +234,16 @@ export class Outlet<Output, Failure = never> implements Subscription {
       queue.shift();
     }
     queue.push(value);
-    this.state |= QUEUED | DIRTY | WANTED;
+    this.state |= State.QUEUED | State.DIRTY | State.WANTED;
   }
 
   private dropQueue(): void {
     this.queue = undefined;
-    this.state &= ~QUEUED;
+    this.state &= ~State.QUEUED;
   }
 
   private seal(): void {
-    this.state = (this.state | SEALED) & ~NEW;
+    this.state = (this.state | State.SEALED) & ~State.NEW;
     try {
       this._supplier.release();
     } catch (cause) {
@@ -190,44 +252,48 @@ export class Outlet<Output, Failure = never> implements Subscription {
   }
 
   private drain(): void {
-    if (this.state & BUSY) {
-      this.state |= DIRTY;
+    if (this.state & State.BUSY) {
+      this.state |= State.DIRTY;
       return;
     }
     try {
       // Neither `begin` nor `pull` runs as BUSY: what a synchronous upstream sends in them flows straight through.
-      if (this.state & NEW) {
-        this.state &= ~NEW;
+      if (this.state & State.NEW) {
+        this.state &= ~State.NEW;
         this._supplier.begin();
       }
-      if (this.state & QUEUED) this.flush();
-      this.state &= ~DIRTY;
-      while ((this.state & (WANTED | PULLING | QUEUED | SEALED)) === WANTED && this.demand > 0) {
-        this.state ^= WANTED | PULLING;
+      if (this.state & State.QUEUED) this.flush();
+      this.state &= ~State.DIRTY;
+      while (
+        (this.state & (State.WANTED | State.PULLING | State.QUEUED | State.SEALED)) === State.WANTED &&
+        this.demand > 0
+      ) {
+        this.state ^= State.WANTED | State.PULLING;
         this._supplier.pull();
-        this.state &= ~PULLING;
+        this.state &= ~State.PULLING;
       }
     } catch (cause) {
-      this.state &= ~BUSY;
+      this.state &= ~State.BUSY;
       this.complete(defect(cause));
     }
     const completion = this.completion;
-    if (completion !== undefined && !(this.state & QUEUED)) {
+    if (completion !== undefined && !(this.state & State.QUEUED)) {
       const downstream = this.downstream;
       this.completion = undefined;
       this.downstream = nobody;
+      this.handle = undefined;
       downstream.receiveCompletion(completion);
     }
   }
 
   private flush(): void {
-    this.state |= BUSY;
-    while (this.state & QUEUED && this.demand > 0) {
+    this.state |= State.BUSY;
+    while (this.state & State.QUEUED && this.demand > 0) {
       const queue = this.queue as Queue<Output>;
-      if (queue.size === 1) this.state &= ~QUEUED;
+      if (queue.size === 1) this.state &= ~State.QUEUED;
       this.deliver(queue.shift());
-      if (!(this.state & SEALED)) this._supplier.delivered();
+      if (!(this.state & State.SEALED)) this._supplier.delivered();
     }
-    this.state &= ~BUSY;
+    this.state &= ~State.BUSY;
   }
 }

@@ -1,4 +1,4 @@
-import type { Completion, Demand, Shape, Subscriber } from "../protocol";
+import type { Completion, Demand, Shape, Subscriber, Subscription } from "../protocol";
 import type { Publisher } from "../publisher/publisher";
 import { Source } from "../publisher/source";
 import { defect, nobody } from "./defect";
@@ -21,10 +21,10 @@ import { Link } from "./link";
  * // logs: 2, 4
  * ```
  */
-export abstract class Relay<Input, InputFailure, Output = Input, Failure = InputFailure>
-  extends Link<Output, Failure>
-  implements Subscriber<Input, InputFailure>
-{
+export abstract class Relay<Input, InputFailure, Output = Input, Failure = InputFailure> extends Link<
+  Output,
+  Failure
+> {
   /** Handles a value. Returns what `downstream.receive` returned, or 1 to replace a value that was dropped. */
   protected abstract value(value: Input): Demand;
 
@@ -49,14 +49,6 @@ export abstract class Relay<Input, InputFailure, Output = Input, Failure = Input
     upstream.cancel();
   }
 
-  receive(value: Input): Demand {
-    try {
-      return this.value(value) ?? 0;
-    } catch (cause) {
-      return this.end(defect(cause));
-    }
-  }
-
   override receiveCompletion(completion: Completion<InputFailure>): void {
     this.upstream = nobody;
     try {
@@ -73,6 +65,46 @@ export abstract class Relay<Input, InputFailure, Output = Input, Failure = Input
 }
 
 /**
+ * Subscribes for a relay. An engine inlines a call that meets at most four classes, and with this one standing for
+ * all relays, `downstream.receive` only ever meets four: `Port`, `Inlet`, `Steps` and `Guard`.
+ */
+class Port<Input, Failure> implements Subscriber<Input, Failure> {
+  private readonly relay: Hooks<Input, Failure>;
+  /** Looked up once, since the look-up meets every class of relay. */
+  private readonly value: (value: Input) => Demand;
+
+  constructor(relay: object) {
+    // The hooks are protected from everyone but the port.
+    this.relay = relay as Hooks<Input, Failure>;
+    this.value = this.relay.value;
+  }
+
+  receiveSubscription(subscription: Subscription): void {
+    this.relay.receiveSubscription(subscription);
+  }
+
+  receive(value: Input): Demand {
+    try {
+      return this.value.call(this.relay, value) ?? 0;
+    } catch (cause) {
+      return this.relay.end(defect(cause));
+    }
+  }
+
+  receiveCompletion(completion: Completion<Failure>): void {
+    this.relay.receiveCompletion(completion);
+  }
+
+  /** See `Pipeable.subscribe`. */
+  _trusted(): void {}
+}
+
+interface Hooks<Input, Failure> extends Omit<Subscriber<Input, Failure>, "receive"> {
+  value(value: Input): Demand;
+  end(completion: Completion<never>): Demand;
+}
+
+/**
  * Makes the publisher of an operator written as a {@link Relay}. Its shape is the one that the operator's
  * signature claims.
  */
@@ -80,5 +112,5 @@ export function lift<Input, InputFailure, Output, Failure, S extends Shape = Sha
   upstream: Publisher<Input, InputFailure>,
   makeRelay: (downstream: Subscriber<Output, Failure>) => Relay<Input, InputFailure, Output, Failure>,
 ): Publisher<Output, Failure, S> {
-  return new Source((downstream) => upstream.subscribe(makeRelay(downstream)));
+  return new Source((downstream) => upstream.subscribe(new Port(makeRelay(downstream))));
 }

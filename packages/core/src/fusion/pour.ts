@@ -19,13 +19,13 @@ export function pour<Output, Failure>(
   owner: { readonly failure: unknown } = UNSTOPPED,
 ): boolean {
   if (!outlet.flowing || owner.failure) return false;
-  const { _start: start, _data: recipe } = publisher as Source<Output, unknown, never>;
+  const { _start: start, _data: data } = publisher as Source<Output, unknown, never>;
   if (start === startJust) {
-    outlet.send(recipe as Output);
+    if (!outlet._sendToSink(data as Output)) outlet.send(data as Output);
     return true;
   }
-  if (start !== startFrom || !Array.isArray(recipe)) return false;
-  for (let index = 0; index < recipe.length && !outlet.ended && !owner.failure; index++)
-    outlet.send(recipe[index]);
+  if (start !== startFrom || !Array.isArray(data)) return false;
+  let index = 0;
+  while (index < data.length && outlet.flowing && !owner.failure) index = outlet._sendRun(data, index, owner);
   return true;
 }

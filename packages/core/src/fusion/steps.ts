@@ -9,37 +9,47 @@ type Callback = (first: unknown, second?: unknown) => unknown;
 /** Neighbouring steps that share a stage. An array, because copying one is cheap. */
 type Run = [
   upstream: Publisher<unknown, unknown>,
-  filter: Callback | 0,
-  map: Callback | 0,
-  scan: Callback | 0,
+  filter: Callback | undefined,
+  map: Callback | undefined,
+  scan: Callback | undefined,
   seed: unknown,
   lastSlot: number,
 ];
 
 /** A stage that filters, then maps, then scans. It does those of the three that it has a callback for. */
 class Steps extends Link<unknown, unknown> {
-  readonly #run: Run;
+  readonly #filter: Callback | undefined;
+  readonly #map: Callback | undefined;
+  readonly #scan: Callback | undefined;
   #total: unknown;
 
   constructor(downstream: Subscriber<unknown, unknown>, run: Run) {
     super(downstream);
-    this.#run = run;
+    this.#filter = run[1];
+    this.#map = run[2];
+    this.#scan = run[3];
     this.#total = run[4];
   }
 
   receive(value: unknown): Demand {
-    const filter = this.#run[1];
-    const map = this.#run[2];
-    const scan = this.#run[3];
+    const filter = this.#filter;
+    const map = this.#map;
+    const scan = this.#scan;
     try {
-      if (filter && !filter(value)) return 1;
+      if (filter !== undefined && !filter(value)) return 1;
       // A callback that cancels keeps the value from the later ones, as it would between separate stages.
-      if (map && this.downstream !== nobody) value = map(value);
-      if (scan && this.downstream !== nobody) value = this.#total = scan(this.#total, value);
+      if (map !== undefined && this.downstream !== nobody) value = map(value);
+      if (scan !== undefined && this.downstream !== nobody) value = this.#total = scan(this.#total, value);
     } catch (cause) {
       return this.end(defect(cause));
     }
     return this.downstream.receive(value);
+  }
+
+  /** Takes an array from `index` on, under unlimited demand, in a loop that meets only this class. */
+  _drain(values: unknown[], index: number): number {
+    while (this.downstream !== nobody && index < values.length) this.receive(values[index++]);
+    return index;
   }
 }
 
@@ -60,7 +70,7 @@ export function fusedStep<Step>(
     const run: unknown[] =
       upstream._start === startRun && upstream._data[5] < slot
         ? [...upstream._data]
-        : [upstream, 0, 0, 0, 0, 0];
+        : [upstream, undefined, undefined, undefined, undefined, 0];
     run[slot] = callback;
     run[4] = seed;
     run[5] = slot;

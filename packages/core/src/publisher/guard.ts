@@ -14,12 +14,13 @@ export class Guard<Input, Failure>
   implements Subscriber<Input, Failure>, AnyCancellable
 {
   _cleanups: (() => void)[] | undefined = [];
-  #handle: ((value: Input) => void) | undefined;
+  /** The value handler of a `sink`, until the end. */
+  _handle: ((value: Input) => void) | undefined;
 
   /** @param handle - Takes the values in place of `downstream`, which saves `sink` a polymorphic call for each. */
   constructor(downstream: Subscriber<Input, Failure>, handle?: (value: Input) => void) {
     super(downstream);
-    this.#handle = handle;
+    this._handle = handle;
     checkFunction("subscribe", "receive", downstream?.receive);
   }
 
@@ -34,7 +35,7 @@ export class Guard<Input, Failure>
   }
 
   receive(value: Input): Demand {
-    const handle = this.#handle;
+    const handle = this._handle;
     let more = 0;
     try {
       if (handle) handle(value);
@@ -44,7 +45,7 @@ export class Guard<Input, Failure>
       reportDefect(cause);
     }
     try {
-      checkDemand("receive", more);
+      if (more !== 0) checkDemand("receive", more);
     } catch (cause) {
       return this.end(defect(cause));
     }
@@ -62,7 +63,7 @@ export class Guard<Input, Failure>
 
   override cancel(): void {
     const cleanups = this._cleanups;
-    this._cleanups = this.#handle = undefined;
+    this._cleanups = this._handle = undefined;
     super.cancel();
     cleanups?.forEach(runCleanup);
   }

@@ -42,7 +42,7 @@ describe("pipe", () => {
   });
 
   test("refuses a step that is no function", () => {
-    expect(() => just(1).pipe(undefined as never)).toThrow(/^pipe: .* must be a function, got undefined/);
+    expect(() => just(1).pipe(undefined as never)).toThrow(new TypeError("step is not a function"));
   });
 });
 
@@ -183,7 +183,7 @@ describe("assign", () => {
     expect(defects).toEqual([expect.any(TypeError)]);
   });
 
-  test.each([undefined, 3])("refuses %j as a target", (target) => {
+  test.each([undefined, null])("refuses %j as a target", (target) => {
     expect(() => just(1).assign(target as never)).toThrow(/^assign: target must be/);
   });
 });

@@ -1,17 +1,16 @@
 import { refuse } from "../blocks/checks";
-import { defect, nobody } from "../blocks/defect";
 import type { AnyCancellable } from "../cancelling/any-cancellable";
 import type { Shape, Subscriber } from "../protocol";
 import { Guard } from "./guard";
 import { iterate } from "./iterate";
-import { Pipeable } from "./pipeable";
+import { Pipeable, type Start } from "./pipeable";
 import { type SinkHandlers, sink } from "./sink";
 
 /** What `assign` writes to. A published property brings the bag of its object. */
 type Target = object & { _bag?: Set<AnyCancellable> };
 
 /** What a subject has beyond being a subscriber. */
-interface Fed {
+export interface Fed {
   asPublisher(): unknown;
 }
 
@@ -41,15 +40,17 @@ export abstract class Publisher<
   /** Carries the type parameters for the compiler. It does not exist at run time. */
   declare readonly "~types": { readonly output: Output; readonly failure: Failure; readonly shape: S };
 
+  /** @internal What it is made of, where that lets an operator do its work in place. See the `fusion` folder. */
+  readonly _data: unknown;
+
   constructor();
-  /** @internal For `Source`, which guards itself. */
-  constructor(builtIn: true);
-  constructor(builtIn?: true) {
+  /** @internal Without `start`, this is a hand-written subclass, whose `subscribe` is put behind a guard. */
+  constructor(start: Start, data?: unknown);
+  constructor(start?: Start, data?: unknown) {
     super();
-    if (builtIn) return;
-    const handWritten = this.subscribe;
-    this.subscribe = (subscriber: Subscriber<Output, Failure>) =>
-      start(this, handWritten, new Guard(subscriber));
+    this._start = start ?? this.subscribe;
+    this._data = data;
+    if (!start) (this as Pipeable).subscribe = (subscriber) => super.subscribe(new Guard(subscriber));
   }
 
   /**
@@ -57,11 +58,11 @@ export abstract class Publisher<
    * subject open.
    */
   // The condition always holds for callers. It is what lets a subclass declare `subscribe` as returning nothing.
-  abstract subscribe<T extends Subscriber<Output, Failure> & Fed>(
+  abstract override subscribe<T extends Subscriber<Output, Failure> & Fed>(
     subject: T,
   ): T extends Fed ? AnyCancellable : void;
   /** Starts a stream for `subscriber`, which is sent nothing but its subscription until it asks. */
-  abstract subscribe(subscriber: Subscriber<Output, Failure>): void;
+  abstract override subscribe(subscriber: Subscriber<Output, Failure>): void;
 
   /**
    * Subscribes with unlimited demand. A publisher that can fail needs a `failure` handler. An exception from a
@@ -105,7 +106,7 @@ export abstract class Publisher<
     key: K,
   ): AnyCancellable;
   assign(this: Publisher<unknown>, target: Target, key: PropertyKey = "value"): AnyCancellable {
-    if (Object(target) !== target) refuse("assign", "target", "an object", target);
+    if (!target) refuse("assign", "target", "an object", target);
     return sink(
       this,
       { value: (value) => ((target as Record<PropertyKey, unknown>)[key] = value) },
@@ -128,19 +129,4 @@ export abstract class Publisher<
   [Symbol.asyncIterator](): AsyncIterableIterator<Output> {
     return iterate(this);
   }
-}
-
-/** Runs a publisher's way of subscribing. An exception from it reaches the subscriber as a defect. */
-export function start<Output, Failure, Started extends Subscriber<Output, Failure>>(
-  publisher: unknown,
-  subscribe: (subscriber: Subscriber<Output, Failure>) => void,
-  subscriber: Started,
-): Started {
-  try {
-    subscribe.call(publisher, subscriber);
-  } catch (cause) {
-    subscriber.receiveSubscription(nobody);
-    subscriber.receiveCompletion(defect(cause));
-  }
-  return subscriber;
 }

@@ -150,8 +150,16 @@ test.each([3, "log"])("refuses %j as its handlers", (handlers) => {
   expect(() => just(1).sink(handlers as never)).toThrow(/^sink: value must be a function, got/);
 });
 
-test.each(["value", "failure", "finished", "defect"])("refuses a %s handler that is no function", (name) => {
+test("refuses a value handler that is no function", () => {
   const source = new ManualSource();
-  expect(() => source.sink({ [name]: 3 })).toThrow(new TypeError(`sink: ${name} must be a function, got 3`));
+  expect(() => source.sink({ value: 3 as never })).toThrow(
+    new TypeError("sink: value must be a function, got 3"),
+  );
   expect(source.subscriptions).toBe(0);
+});
+
+test("another handler that is no function is reported when it is due", () => {
+  const defects = captureDefects();
+  just(1).sink({ finished: 3 as never });
+  expect(String(defects)).toMatch(/^TypeError: .*finished is not a function/);
 });

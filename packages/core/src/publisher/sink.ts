@@ -22,9 +22,7 @@ export function sink<Output, Failure>(
   handlers: SinkHandlers<Output, Failure>,
   bag?: { add(cancellable: AnyCancellable): void },
 ): AnyCancellable {
-  for (const name of ["value", "failure", "finished", "defect"] as const) {
-    checkFunction("sink", name, handlers[name] ?? nobody.receive);
-  }
+  checkFunction("sink", "value", handlers.value ?? nobody.receive);
   const signal = handlers.signal;
   const guard = new Guard<Output, Failure>(
     {

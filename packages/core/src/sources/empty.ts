@@ -3,12 +3,9 @@ import type { Publisher } from "../publisher/publisher";
 import { Source } from "../publisher/source";
 import { Recording } from "./record";
 
-/** Only the name differs, which `print` shows. */
-class Empty<Failure> extends Recording<never, Failure> {}
-
 /** A publisher with no values that ends at once. */
 export function valueless<Failure, S extends Shape>(ending: Ending<Failure>): Publisher<never, Failure, S> {
-  return new Source((downstream) => new Empty(downstream, [], ending)._start());
+  return new Source((downstream) => new Recording<never, Failure>(downstream, [], ending, "Empty")._start());
 }
 
 /**

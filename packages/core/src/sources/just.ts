@@ -1,13 +1,11 @@
 import type { Subscriber } from "../protocol";
+import { finished } from "../protocol";
 import type { Publisher } from "../publisher/publisher";
 import { Source } from "../publisher/source";
-import { Sequence } from "./sequence";
-
-/** Only the name differs, which `print` shows. */
-class Just<Output> extends Sequence<Output> {}
+import { Recording } from "./record";
 
 export function startJust<Output>(this: { _data: Output }, downstream: Subscriber<Output>): void {
-  new Just(downstream, [this._data])._start();
+  new Recording(downstream, [this._data], finished, "Just")._start();
 }
 
 /**

@@ -14,7 +14,7 @@ class Range extends Sequence<number> {
   }
 
   protected override _run(): void {
-    while (this._demand > 0 && this.next < this.stop) this._emit(this.next++);
+    while (this._demand > 0 && this.next < this.stop) this._spend(this.downstream.receive(this.next++));
     if (this.next >= this.stop) this.end(finished);
   }
 }

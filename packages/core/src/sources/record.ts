@@ -10,6 +10,8 @@ export class Recording<Output, Failure> extends Sequence<Output, Failure> {
     downstream: Subscriber<Output, Failure>,
     values: readonly Output[],
     private readonly completion: Completion<Failure>,
+    /** The name that `print` shows. */
+    readonly description: string,
   ) {
     super(downstream, values);
   }
@@ -39,5 +41,5 @@ export function record<Output, Failure = never>(
     refuse("record", "completion.kind", '"finished", "failure" or "defect"', kind);
   }
   const recording = [...values];
-  return new Source((downstream) => new Recording(downstream, recording, completion)._start());
+  return new Source((downstream) => new Recording(downstream, recording, completion, "Record")._start());
 }

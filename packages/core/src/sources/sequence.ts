@@ -3,6 +3,11 @@ import { addDemand } from "../blocks/demand";
 import { Link } from "../blocks/link";
 import { type Demand, finished, type Subscriber } from "../protocol";
 
+/** See the `fusion` folder. */
+interface Drainer {
+  _drain?(values: unknown[], index: number): number;
+}
+
 /**
  * The subscription of a source that makes each value on the spot. It needs no queue, so it is smaller and faster
  * than an outlet: a request made while it runs only adds demand.
@@ -44,8 +49,8 @@ export class Sequence<Output, Failure = never> extends Link<Output, Failure> {
     if (iterator) runCleanup(() => iterator.return?.());
   }
 
-  protected _emit(value: Output): void {
-    const more = this.downstream.receive(value);
+  /** Accounts for a delivered value. The loops call `receive` themselves, so that it is inlined there. */
+  protected _spend(more: Demand): void {
     if (this._demand !== Infinity) this._demand = addDemand(this._demand - 1, more);
   }
 
@@ -53,8 +58,12 @@ export class Sequence<Output, Failure = never> extends Link<Output, Failure> {
   protected _run(): void {
     const values = this.#values;
     if (Array.isArray(values)) {
-      while (this._demand > 0 && this.#index < values.length) this._emit(values[this.#index++]);
-      if (this.#index >= values.length) this.end(finished);
+      const downstream: Subscriber<Output, Failure> & Drainer = this.downstream;
+      let index = this.#index;
+      if (this._demand === Infinity && downstream._drain) index = downstream._drain(values, index);
+      while (this._demand > 0 && index < values.length) this._spend(downstream.receive(values[index++]));
+      this.#index = index;
+      if (index >= values.length) this.end(finished);
     } else {
       while (this._demand > 0) {
         const iterator = this.#iterator ?? values[Symbol.iterator]();
@@ -66,7 +75,7 @@ export class Sequence<Output, Failure = never> extends Link<Output, Failure> {
         } else {
           this.#iterator = iterator;
           // The iterator's own code may have cancelled.
-          if (this._demand > 0) this._emit(step.value);
+          if (this._demand > 0) this._spend(this.downstream.receive(step.value));
           else this.cancel();
         }
       }

@@ -58,9 +58,10 @@ export class Hub<Output, Failure> {
   }
 
   remove(index: number): void {
-    this.outlets[index] = undefined;
+    if (index === this.outlets.length - 1 && !this.sending) this.outlets.pop();
+    else this.outlets[index] = undefined;
     this.size--;
-    if (!this.sending) this.compact();
+    if (!this.sending && this.sparse) this.compact();
     if (this.size === 0) this.onDeserted?.();
   }
 
@@ -74,7 +75,7 @@ export class Hub<Output, Failure> {
     this.broadcast(value, this.outlets.length);
     if (this.nested || this.completion) this.catchUp();
     this.sending = false;
-    this.compact();
+    if (this.sparse) this.compact();
   }
 
   /** Ends every subscriber. One that is given a `last` value gets its completion right after it. */
@@ -89,7 +90,10 @@ export class Hub<Output, Failure> {
 
   private broadcast(value: Output, audience: number): void {
     const outlets = this.outlets;
-    for (let index = 0; index < audience; index++) outlets[index]?.send(value);
+    for (let index = 0; index < audience; index++) {
+      const outlet = outlets[index];
+      if (outlet !== undefined && !outlet._sendToSink(value)) outlet.send(value);
+    }
   }
 
   private postpone(value: Output): void {
@@ -122,9 +126,12 @@ export class Hub<Output, Failure> {
     this.outlets = [];
   }
 
+  private get sparse(): boolean {
+    return this.outlets.length > this.size * 2;
+  }
+
   private compact(): void {
     const outlets = this.outlets;
-    if (outlets.length <= this.size * 2) return;
     let kept = 0;
     for (const outlet of outlets) {
       if (!outlet) continue;

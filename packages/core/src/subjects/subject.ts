@@ -45,7 +45,7 @@ export abstract class Subject<Output, Failure = never, S extends Shape = Shape>
 
   /** The same stream without the means to send to it. */
   asPublisher(): Publisher<Output, Failure, S> {
-    return new Source(this._start);
+    return new Source((downstream) => this.subscribe(downstream));
   }
 
   /** Asks a publisher that feeds it for everything. The feed is cancelled when the subject ends. */

@@ -20,8 +20,7 @@ class Lane implements Receiver<unknown, unknown> {
   }
 
   value(value: unknown): void {
-    this.unpaired.push(value);
-    if (this.unpaired.size === 1) this.zip.laneFilled();
+    this.zip.laneValue(this, value);
   }
 
   completion(ending: Ending<unknown>): void {
@@ -34,7 +33,10 @@ export class Zip<Tuple> extends Producer<Tuple, unknown> {
   private readonly lanes: Lane[];
   /** How many lanes have no unpaired value. */
   private empty: number;
-  private anyEnded = false;
+  /** How many tuples were delivered since the inputs were last asked. Each made room for one more value of each. */
+  private freed = 0;
+  /** Whether a lane that has ended has given its last value. */
+  private exhausted = false;
   private failure: Ending<unknown> | undefined = undefined;
   /** How many calls into inputs are on the stack. Such an input may be about to send more. */
   private calls = 0;
@@ -48,21 +50,26 @@ export class Zip<Tuple> extends Producer<Tuple, unknown> {
     this.empty = inputs.length;
   }
 
-  laneFilled(): void {
-    if (--this.empty > 0) return;
-    const lanes = this.lanes;
-    const tuple = new Array(lanes.length);
-    for (let index = 0; index < lanes.length; index++) {
-      const unpaired = (lanes[index] as Lane).unpaired;
-      tuple[index] = unpaired.shift();
-      if (unpaired.size === 0) this.empty++;
+  laneValue(from: Lane, value: unknown): void {
+    if (from.unpaired.size > 0 || this.empty > 1) {
+      if (from.unpaired.size === 0) this.empty--;
+      from.unpaired.push(value);
+      return;
     }
-    this.outlet.send(tuple as Tuple);
-    this.refill();
+    const { lanes, outlet } = this;
+    // A literal is several times cheaper than a filled array, and pairs are the common case.
+    const tuple =
+      lanes.length === 2
+        ? [this.take(lanes[0] as Lane, from, value), this.take(lanes[1] as Lane, from, value)]
+        : this.takeAll(from, value);
+    const direct = outlet.ready;
+    outlet.send(tuple as Tuple);
+    if (this.exhausted) this.endIfExhausted();
+    if (direct) this.delivered();
+    else if (this.failure) this.settle();
   }
 
   laneEnded(lane: Lane, ending: Ending<unknown>): void {
-    this.anyEnded = true;
     if (ending.kind === "failure") this.failure ??= ending;
     // A finish behind unpaired values changes nothing yet, and a look at every lane for each would be quadratic.
     if (this.failure || lane.unpaired.size === 0) this.settle();
@@ -81,7 +88,9 @@ export class Zip<Tuple> extends Producer<Tuple, unknown> {
   }
 
   protected override delivered(): void {
-    this.refill();
+    // Half a window at a time, to make fewer requests.
+    if (++this.freed >= WINDOW / 2) this.refill();
+    if (this.failure) this.settle();
   }
 
   protected override release(): void {
@@ -91,19 +100,27 @@ export class Zip<Tuple> extends Producer<Tuple, unknown> {
     }
   }
 
-  private refill(): void {
-    if (this.anyEnded) this.endIfExhausted();
-    const lanes = this.lanes;
-    for (let index = 0; index < lanes.length; index++) {
-      const { inlet, unpaired } = lanes[index] as Lane;
-      const room = WINDOW - unpaired.size - this.outlet.queued;
-      // Half a window at a time, to make fewer requests.
-      if (room - inlet.outstanding < WINDOW / 2) continue;
-      this.calls++;
-      inlet.topUp(room);
-      this.calls--;
+  private takeAll(from: Lane, value: unknown): unknown[] {
+    const tuple = [];
+    for (const lane of this.lanes) tuple.push(this.take(lane, from, value));
+    return tuple;
+  }
+
+  /** A lane's part of the tuple that `value` from `from` completes. */
+  private take(lane: Lane, from: Lane, value: unknown): unknown {
+    if (lane === from) return value;
+    if (lane.unpaired.size === 1) {
+      this.empty++;
+      if (lane.ending) this.exhausted = true;
     }
-    if (this.failure) this.settle();
+    return lane.unpaired.shift();
+  }
+
+  private refill(): void {
+    this.freed = 0;
+    this.calls++;
+    for (const { inlet, unpaired } of this.lanes) inlet.topUp(WINDOW - unpaired.size - this.outlet.queued);
+    this.calls--;
   }
 
   private endIfExhausted(): void {

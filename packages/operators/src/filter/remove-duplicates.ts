@@ -1,7 +1,28 @@
-import { checkFunction, type Operator } from "@sluice/core";
+import { checkFunction, type Demand, lift, type Operator, Relay, type Subscriber } from "@sluice/core";
 import type { Inspecting } from "../transform/types";
 import { same } from "./same";
-import { DROP, sieve } from "./sieve";
+
+class RemoveDuplicates<Value, Failure> extends Relay<Value, Failure> {
+  private started = false;
+  private previous: Value | undefined = undefined;
+
+  constructor(
+    downstream: Subscriber<Value, Failure>,
+    private readonly equal: (previous: Value, current: Value) => boolean,
+  ) {
+    super(downstream);
+  }
+
+  protected value(value: Value): Demand {
+    const equal = this.equal;
+    const previous = this.previous as Value;
+    // Naming the default lets the engine inline it.
+    const duplicate = this.started && (equal === same ? same(previous, value) : equal(previous, value));
+    this.started = true;
+    this.previous = value;
+    return duplicate ? 1 : this.downstream.receive(value);
+  }
+}
 
 /**
  * Drops each value that equals the one received just before it, whether or not that one was dropped. By
@@ -23,15 +44,5 @@ export function removeDuplicates<Value>(
   equal: (previous: Value, current: Value) => boolean = same,
 ): Operator<Value> {
   checkFunction("removeDuplicates", "equal", equal);
-  return (upstream) =>
-    sieve(upstream, () => {
-      let started = false;
-      let previous: Value;
-      return (value) => {
-        const duplicate = started && equal(previous, value);
-        started = true;
-        previous = value;
-        return duplicate ? DROP : value;
-      };
-    });
+  return (upstream) => lift(upstream, (downstream) => new RemoveDuplicates(downstream, equal));
 }

@@ -1,20 +1,10 @@
-import {
-  type Demand,
-  finished,
-  lift,
-  type Publisher,
-  Relay,
-  type Shape,
-  type Subscriber,
-} from "@sluice/core";
+import { type Demand, lift, type Publisher, Relay, type Shape, type Subscriber } from "@sluice/core";
 import type { ToFailure } from "../transform/to-failure";
 
 /** A step's answer to pass nothing on, and ask for another value. */
 export const DROP: unique symbol = /* @__PURE__ */ Symbol("drop");
-/** A step's answer to pass nothing on, and finish. */
-export const STOP: unique symbol = /* @__PURE__ */ Symbol("stop");
 
-type Step<Input, Output> = (value: Input) => Output | typeof DROP | typeof STOP;
+type Step<Input, Output> = (value: Input) => Output | typeof DROP;
 
 class Sieve<Input, Output, Failure> extends Relay<Input, Failure, Output> {
   constructor(
@@ -27,7 +17,7 @@ class Sieve<Input, Output, Failure> extends Relay<Input, Failure, Output> {
 
   protected value(value: Input): Demand {
     const step = this.step;
-    let result: Output | typeof DROP | typeof STOP;
+    let result: Output | typeof DROP;
     try {
       result = step(value);
     } catch (reason) {
@@ -35,11 +25,8 @@ class Sieve<Input, Output, Failure> extends Relay<Input, Failure, Output> {
       if (toFailure === undefined) throw reason;
       return this.end({ kind: "failure", error: toFailure(reason) });
     }
-    // The type test keeps the comparisons on symbols alone, which the engine makes by identity.
-    if (typeof result === "symbol") {
-      if (result === DROP) return 1;
-      if (result === STOP) return this.end(finished);
-    }
+    // The type test keeps the comparison on symbols alone, which the engine makes by identity.
+    if (typeof result === "symbol" && result === DROP) return 1;
     return this.downstream.receive(result as Output);
   }
 }

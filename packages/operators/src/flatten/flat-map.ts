@@ -15,6 +15,12 @@ import { type Flattening, innerFor, type Transform } from "./inner";
 import { type Feed, Merger } from "./merger";
 import { RUNNING_LIMIT } from "./running-limit";
 
+const tooManyInners = () =>
+  new OverflowError(
+    RUNNING_LIMIT,
+    `flatMap is running its limit of ${RUNNING_LIMIT} inner publishers. Set \`maxPublishers\`: a lower number holds upstream back, a higher one lifts the limit.`,
+  );
+
 class FlatMap<Input, Output, Failure>
   extends Merger<Output, Output, Failure>
   implements Receiver<Input, Failure>
@@ -86,17 +92,14 @@ class FlatMap<Input, Output, Failure>
 
   private start(value: Input): void {
     if (this.active >= RUNNING_LIMIT && this.maxPublishers === Infinity) {
-      throw new OverflowError(
-        RUNNING_LIMIT,
-        `flatMap is running its limit of ${RUNNING_LIMIT} inner publishers. Set \`maxPublishers\` to hold upstream back.`,
-      );
+      throw tooManyInners();
     }
     this.starting = true;
     const inner = innerFor("flatMap", this.transform, value);
     if (!pour(inner, this.outlet, this)) this.add(inner, 0);
     this.starting = false;
     if (this.outer.closed) this.settle();
-    else this.askOuter();
+    else if (this.outer.outstanding !== Infinity) this.askOuter();
   }
 
   private askOuter(): void {

@@ -37,7 +37,7 @@ class Call {
 class MapAsync<Input, Output> extends Stage<Input, unknown, Output> {
   /** The calls whose results are still to be sent: a queue if they keep their order, or else a set. */
   private readonly calls: Queue<Call> | Set<Call>;
-  private shared: AbortController | undefined = undefined;
+  private readonly shared: AbortController | undefined;
   private ending: Ending<unknown> | undefined = undefined;
 
   constructor(
@@ -50,6 +50,8 @@ class MapAsync<Input, Output> extends Stage<Input, unknown, Output> {
   ) {
     super(downstream, upstream);
     this.calls = ordered ? new Queue(Infinity) : new Set();
+    // A signal costs more than the rest of a call, so a function that declares no parameter for it shares one.
+    this.shared = work.length === 1 ? new AbortController() : undefined;
   }
 
   value(value: Input): void {
@@ -60,8 +62,6 @@ class MapAsync<Input, Output> extends Stage<Input, unknown, Output> {
         `mapAsync is running its limit of ${RUNNING_LIMIT} calls. Lower \`concurrency\` to hold upstream back.`,
       );
     }
-    // A signal costs more than the rest of a call, so a function that declares no parameter for it shares one.
-    if (work.length === 1) this.shared ??= new AbortController();
     const call = new Call(this.shared ?? new AbortController());
     if (calls instanceof Set) calls.add(call);
     else calls.push(call);

@@ -1,5 +1,19 @@
-import { checkCount, type GenericOperator } from "@sluice/core";
-import { DROP, sieve } from "../filter/sieve";
+import { checkCount, type Demand, type GenericOperator, lift, Relay, type Subscriber } from "@sluice/core";
+
+class DropFirst<Value, Failure> extends Relay<Value, Failure> {
+  constructor(
+    downstream: Subscriber<Value, Failure>,
+    private remaining: number,
+  ) {
+    super(downstream);
+  }
+
+  protected value(value: Value): Demand {
+    if (this.remaining === 0) return this.downstream.receive(value);
+    this.remaining--;
+    return 1;
+  }
+}
 
 /**
  * Drops the first `count` values. Asks upstream for what downstream asks, plus one for each value dropped.
@@ -14,13 +28,5 @@ import { DROP, sieve } from "../filter/sieve";
  */
 export function dropFirst(count = 1): GenericOperator<never, "may be empty" | "may be late"> {
   checkCount("dropFirst", "count", count);
-  return (upstream) =>
-    sieve(upstream, () => {
-      let remaining = count;
-      return (value) => {
-        if (remaining === 0) return value;
-        remaining--;
-        return DROP;
-      };
-    });
+  return (upstream) => lift(upstream, (downstream) => new DropFirst(downstream, count));
 }

@@ -1,6 +1,27 @@
-import { checkFunction, type Operator } from "@sluice/core";
-import { STOP, sieve } from "../filter/sieve";
+import {
+  checkFunction,
+  type Demand,
+  finished,
+  lift,
+  type Operator,
+  Relay,
+  type Subscriber,
+} from "@sluice/core";
 import type { Inspecting } from "../transform/types";
+
+class PrefixWhile<Value, Failure> extends Relay<Value, Failure> {
+  constructor(
+    downstream: Subscriber<Value, Failure>,
+    private readonly predicate: (value: Value) => unknown,
+  ) {
+    super(downstream);
+  }
+
+  protected value(value: Value): Demand {
+    const predicate = this.predicate;
+    return predicate(value) ? this.downstream.receive(value) : this.end(finished);
+  }
+}
 
 /**
  * Emits values until `predicate` refuses one. That one is not emitted: upstream is cancelled and the stream
@@ -24,6 +45,5 @@ export function prefixWhile<Value>(
   predicate: (value: Value) => unknown,
 ): Operator<Value, Value, never, "may be empty" | "may be late"> {
   checkFunction("prefixWhile", "predicate", predicate);
-  const step = (value: Value) => (predicate(value) ? value : STOP);
-  return (upstream) => sieve(upstream, () => step);
+  return (upstream) => lift(upstream, (downstream) => new PrefixWhile(downstream, predicate));
 }

@@ -1,4 +1,4 @@
-import { checkFunction, type Operator, fusedStep } from "@sluice/core";
+import { checkFunction, fusedStep, type Operator } from "@sluice/core";
 
 /**
  * Emits the running total after each value, starting from `seed`, which is not emitted. Asks upstream for what
