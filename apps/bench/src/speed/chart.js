@@ -2,6 +2,7 @@ import * as Plot from "@observablehq/plot";
 import { JSDOM } from "jsdom";
 import { LABELS } from "./tables.js";
 
+const TICKS = [0.5, 1, 2, 5, 10, 20, 50, 100];
 const COLOURS = { rxjs: "#c2255c", most: "#1971c2", wonka: "#e8590c", effect: "#2f9e44" };
 
 /** An SVG of each peer's time as a multiple of Sluice's, for the scenarios that RxJS takes part in. */
@@ -25,21 +26,24 @@ export function speedChart(results) {
     document: new JSDOM("").window.document,
     ariaLabel: "Each peer's time as a multiple of Sluice's, by scenario",
     width: 760,
-    marginLeft: 180,
+    marginLeft: 200,
+    marginRight: 30,
     marginTop: 34,
     marginBottom: 46,
     style: { background: "white", color: "#222", fontSize: "13px" },
     x: {
       type: "log",
-      grid: true,
-      ticks: [0.5, 1, 2, 5, 10, 20, 50, 100, 200],
-      tickFormat: (n) => `${n}×`,
-      label: "Time as a multiple of Sluice's: right of the line, Sluice is faster",
-      labelAnchor: "center",
-      labelArrow: "none",
+      inset: 10,
     },
     y: { domain: rows.map(([scenario]) => scenario), grid: true, label: null },
     marks: [
+      Plot.gridX(TICKS),
+      Plot.axisX(TICKS, {
+        text: (ratio) => `${ratio}×`,
+        label: "Time as a multiple of Sluice's: right of the line, Sluice is faster",
+        labelAnchor: "center",
+        labelArrow: "none",
+      }),
       Plot.ruleX([1]),
       Plot.dot(points, { x: "ratio", y: "scenario", fill, r: 5, fillOpacity: 0.85 }),
       ...key,
