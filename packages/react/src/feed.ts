@@ -1,7 +1,11 @@
 import type { Cancellable, Publisher } from "@sluice/core";
 import { peek } from "./peek";
+import { sameData } from "./same-data";
 import { Store } from "./store";
 import type { Raise } from "./use-subscription";
+
+/** How many restarts of an inline pipeline it takes to suspect a loop. */
+export const LOOP_LENGTH = 8;
 
 /** The newest value, if there is one. Each new object is a reason to render. */
 export type Latest<Output> = { readonly value?: Output };
@@ -19,6 +23,8 @@ export class Feed<Output> extends Store<Latest<Output>> {
   shown: Latest<Output> | undefined = undefined;
   /** How many inline pipelines in a row came before this one. */
   readonly restarts: number;
+  /** How many restarts in a row began with a fresh copy of the value before. */
+  private copies: number;
   private primed = false;
 
   /** @param predecessor - The feed that an inline pipeline replaces. Its value stands until there is a new one. */
@@ -28,6 +34,7 @@ export class Feed<Output> extends Store<Latest<Output>> {
   ) {
     super(predecessor?.read() ?? {});
     this.restarts = predecessor ? predecessor.restarts + 1 : 0;
+    this.copies = predecessor?.copies ?? 0;
   }
 
   /** Gives a feed without a value the one that its publisher, an `Immediate`, has ready. */
@@ -47,10 +54,13 @@ export class Feed<Output> extends Store<Latest<Output>> {
     const claimRender = () => {
       if (this.restarts > 0) this.write({ ...this.snapshot });
     };
+    let restarting = this.restarts > 0;
     claimRender();
     return this.publisher.sink({
       value: (value) => {
-        if (this.holds(value)) claimRender();
+        const loops = restarting && this.goesInCircles(value);
+        restarting = false;
+        if (loops || this.holds(value)) claimRender();
         else this.snapshot = { value };
         // A read may have found a current value first, without React learning that it has to render.
         this.write(this.snapshot);
@@ -65,6 +75,16 @@ export class Feed<Output> extends Store<Latest<Output>> {
     const publisher = this.publisher;
     if (hasCurrentValue(publisher) && !this.holds(publisher.value))
       this.snapshot = { value: publisher.value };
+  }
+
+  /**
+   * Takes the first value of a restart. A fresh copy is news to whatever depends on the value, such as
+   * `useDeferredValue`, whose render restarts the pipeline again. Keeping the old object ends that.
+   */
+  private goesInCircles(value: Output): boolean {
+    const isCopy = !this.holds(value) && sameData(this.snapshot.value, value);
+    this.copies = isCopy ? this.copies + 1 : 0;
+    return this.copies >= LOOP_LENGTH;
   }
 
   private holds(value: Output): boolean {

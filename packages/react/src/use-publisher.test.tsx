@@ -11,11 +11,19 @@ import {
   type Scheduler,
 } from "@sluice/core";
 import { ActivityTracker, delay, map, prepend, trackActivity } from "@sluice/operators";
-import { useObservedObject, usePublisher } from "@sluice/react";
+import { useObservedObject, usePublisher, useSingle } from "@sluice/react";
 import { interval } from "@sluice/schedulers";
 import { ManualSource, TestScheduler } from "@sluice/testing";
 import { act, render, renderHook } from "@testing-library/react";
-import { Suspense, startTransition, useEffect, useLayoutEffect, useMemo, useState } from "react";
+import {
+  Suspense,
+  startTransition,
+  useDeferredValue,
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useState,
+} from "react";
 import { createRoot } from "react-dom/client";
 import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { captureDefects } from "../../../test/support/defects";
@@ -284,6 +292,54 @@ describe.each(modes)("$mode", ({ wrapper }) => {
         settle(scheduler);
         expect([result.current, defects]).toEqual([{ n: 1 }, []]);
       });
+    });
+
+    describe.each(["at once", "later"])("that emits a fresh copy %s", (when) => {
+      const followers: Record<string, (value: unknown, scheduler: Scheduler) => void> = {
+        useDeferredValue: (value) => useDeferredValue(value),
+        "a request": function useRequest(value, scheduler) {
+          useSingle(() => pipelines.later(scheduler), [value]);
+        },
+        "an effect that sets state later": function useLater(value, scheduler) {
+          const [, setCopy] = useState(value);
+          useEffect(() => {
+            const timer = scheduler.schedule(() => setCopy(value), 10);
+            return () => timer.cancel();
+          }, [value, scheduler]);
+        },
+      };
+
+      test.each(Object.entries(followers))(
+        "does not loop through %s, and follows props",
+        (_, useFollower) => {
+          const scheduler = new TestScheduler();
+          const { result, rerender } = track(
+            (factor) => {
+              const pipeline = pipelines[when](scheduler).pipe(map(({ n }) => [{ n: n * factor }]));
+              const value = usePublisher(pipeline, null);
+              useFollower(value, scheduler);
+              return value;
+            },
+            { wrapper, initialProps: 1 },
+          );
+          settle(scheduler);
+          rerender(2);
+          settle(scheduler);
+          expect(result.current).toEqual([{ n: 2 }]);
+        },
+      );
+    });
+
+    test("tells an object from an equal one that a prop picks instead", () => {
+      const rows = [{}, {}, {}];
+      const { result, rerender } = track((index) => usePublisher(just(rows[index])), {
+        wrapper,
+        initialProps: 0,
+      });
+      for (const index of [1, 2]) {
+        rerender(index);
+        expect(result.current).toBe(rows[index]);
+      }
     });
 
     test("keeps its state through the renders that it causes", () => {

@@ -1,11 +1,8 @@
 import { checkPublisher, type Publisher } from "@sluice/core";
 import { useEffect, useInsertionEffect, useRef, useState } from "react";
-import { Feed } from "./feed";
+import { Feed, LOOP_LENGTH } from "./feed";
 import { useOrigin } from "./use-origin";
 import { useStore } from "./use-store";
-
-/** Every so many restarts, an inline pipeline is checked for a loop that runs through the component's effects. */
-const LOOP_CHECK_INTERVAL = 8;
 
 /**
  * Returns the newest value of a publisher that cannot fail, and renders again when it changes. It subscribes with
@@ -52,10 +49,11 @@ export function usePublisher(publisher: Publisher<unknown>, ...initial: [unknown
     feed.shown = latest;
     committed.current = { feed, checks };
   }, [feed, latest, checks]);
+  // Every so many restarts, an inline pipeline is checked for a loop that runs through the component's effects.
   // React batches this update with those that other effects make of `latest`, so their render restarts nothing.
   // biome-ignore lint/correctness/useExhaustiveDependencies: it has to run whenever those effects do
   useEffect(() => {
-    if (feed.restarts > 0 && feed.restarts % LOOP_CHECK_INTERVAL === 0) setChecks((count) => count + 1);
+    if (feed.restarts > 0 && feed.restarts % LOOP_LENGTH === 0) setChecks((count) => count + 1);
   }, [feed, latest]);
 
   return "value" in latest ? latest.value : initial[0];
