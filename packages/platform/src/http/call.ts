@@ -56,6 +56,8 @@ export function prepareCall(
   if (signal && typeof signal.aborted !== "boolean") refuse(caller, "signal", "an AbortSignal", signal);
   if (request?.bodyUsed) throw new TypeError(`${caller}: input is a Request whose body has been used`);
 
+  // Any `init` makes `fetch` reset these two, and there always is one, for the signal.
+  const referral = request && { referrer: request.referrer, referrerPolicy: request.referrerPolicy };
   const body = Object(rest.body);
   const oneShot = "getReader" in body || Symbol.asyncIterator in body;
   let sent = false;
@@ -77,7 +79,7 @@ export function prepareCall(
       }
       sent = true;
       const copy = request?.clone() ?? target;
-      return new Promise((resolve) => resolve((ownFetch ?? fetch)(copy, { ...rest, signal })));
+      return new Promise((resolve) => resolve((ownFetch ?? fetch)(copy, { ...referral, ...rest, signal })));
     },
   };
 }

@@ -145,6 +145,17 @@ describe.each([
     expect(bodies).toEqual(["order", "order", "order"]);
   });
 
+  test("a Request keeps its referrer and its policy, unless init has others", async () => {
+    const seen = [];
+    const url = await serve((incoming, response) =>
+      response.end(String(seen.push(incoming.headers.referer))),
+    );
+    const input = new Request(url, { referrer: `${url}/private`, referrerPolicy: "origin" });
+    await valuesOf(request(input));
+    await valuesOf(request(input, { referrerPolicy: "unsafe-url" }));
+    expect(seen).toEqual([`${url}/`, `${url}/private`]);
+  });
+
   test("a body that is a stream is never sent a second time, empty", async () => {
     const url = await serve((incoming, response) => incoming.pipe(response));
     async function* body() {
