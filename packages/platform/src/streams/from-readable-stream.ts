@@ -9,12 +9,17 @@ import {
 import { failureOf, type ToFailure } from "../failure-of";
 import { discardStream, StreamReader } from "./stream-reader";
 
+/** A stream that was finished or cancelled looks empty, so a `retry` on it would turn a failure into a finish. */
+const spent = /* @__PURE__ */ new WeakSet<ReadableStream>();
+
 function checkStream(argument: string, stream: ReadableStream): void {
   if (typeof stream?.getReader !== "function")
     refuse("fromReadableStream", argument, "a ReadableStream", stream);
 }
 
 class FromReadableStream<Output, Failure> extends StreamReader<Output, Output, Failure> {
+  private stream: ReadableStream<Output> | undefined = undefined;
+
   constructor(
     downstream: Subscriber<Output, Failure>,
     /** Until it is attached. */
@@ -34,7 +39,10 @@ class FromReadableStream<Output, Failure> extends StreamReader<Output, Output, F
   }
 
   protected override release(): void {
-    if (typeof this.source === "object" && !this.source.locked) discardStream(this.source);
+    if (typeof this.source === "object" && !this.source.locked) {
+      spent.add(this.source);
+      discardStream(this.source);
+    }
     super.release();
   }
 
@@ -47,6 +55,8 @@ class FromReadableStream<Output, Failure> extends StreamReader<Output, Output, F
   }
 
   protected broke(reason: unknown): void {
+    // A broken stream gives every reader its error.
+    spent.delete(this.stream as ReadableStream);
     this.outlet.complete(failureOf(reason, this.toFailure));
   }
 
@@ -56,11 +66,14 @@ class FromReadableStream<Output, Failure> extends StreamReader<Output, Output, F
     this.source = undefined;
     const stream = typeof source === "function" ? source() : source;
     checkStream("the result of the factory", stream);
-    if (stream.locked) {
+    if (stream.locked || spent.has(stream)) {
+      const state = stream.locked ? "already has a reader" : "has been read already";
       throw new TypeError(
-        "fromReadableStream: the stream already has a reader. Pass a function that makes one for each subscriber, or use share().",
+        `fromReadableStream: the stream ${state}. Pass a function that makes one for each subscriber, or use share().`,
       );
     }
+    spent.add(stream);
+    this.stream = stream;
     this.attach(stream);
   }
 }

@@ -1,5 +1,5 @@
 import { from, PassthroughSubject, range, record } from "@sluice/core";
-import { map } from "@sluice/operators";
+import { map, retry, tryMap } from "@sluice/operators";
 import { fromReadableStream, toReadableStream } from "@sluice/platform";
 import { ManualSource, probe } from "@sluice/testing";
 import { describe, expect, test, vi } from "vitest";
@@ -54,6 +54,15 @@ describe("fromReadableStream", () => {
     probe(publisher);
     expect(String((await outcome(publisher)).completion.cause)).toContain("already has a reader");
     expect(cancel).not.toHaveBeenCalled();
+  });
+
+  test("a retry on a stream that has been read is a defect, and not a finish", async () => {
+    const parsed = fromReadableStream(toReadableStream(from(["1", "{", "3"]))).pipe(tryMap(JSON.parse));
+    const { values, completion } = await outcome(parsed.pipe(retry(1)));
+    expect([values, String(completion.cause)]).toEqual([
+      [1],
+      expect.stringContaining("has been read already"),
+    ]);
   });
 });
 
