@@ -1,12 +1,14 @@
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { Duplex, PassThrough, Readable, Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { fail, from, range, record } from "@sluice/core";
-import { handleEvents } from "@sluice/operators";
+import { handleEvents, retry } from "@sluice/operators";
+import { decodeText, jsonLines } from "@sluice/platform";
 import { fromReadable, toReadable } from "@sluice/platform/node";
 import { ManualSource, probe } from "@sluice/testing";
 import { describe, expect, test } from "vitest";
-import { errorOf, outcome, turns, valuesOf } from "../../test/support";
+import { errorOf, eventually, outcome, serve, turns, valuesOf } from "../../test/support";
 
 describe("fromReadable", () => {
   test("reads nothing before demand, and then no further ahead than the stream's own buffer", async () => {
@@ -69,6 +71,47 @@ describe("fromReadable", () => {
       "already has a subscriber",
     );
     expect(stream.destroyed).toBe(false);
+  });
+
+  test("a retry on a stream that has been read is a defect, and not a finish", async () => {
+    const parsed = fromReadable(Readable.from([Buffer.from("1\n{")])).pipe(decodeText(), jsonLines());
+    const { values, completion } = await outcome(parsed.pipe(retry(1)));
+    expect([values, String(completion.cause)]).toEqual([
+      [1],
+      expect.stringContaining("has been read already"),
+    ]);
+  });
+
+  test("the output of a process that exits before the first demand is kept", async () => {
+    const child = spawn(process.execPath, ["-p", "'out'"]);
+    const seen = probe(fromReadable(child.stdout).pipe(decodeText()), { demand: 0 });
+    await once(child, "exit");
+    await turns();
+    seen.request(Infinity);
+    await eventually(() => expect(seen.completion).toEqual({ kind: "finished" }));
+    expect(seen.values).toEqual(["out\n"]);
+  });
+
+  test("a stream that is flowing waits for demand too", async () => {
+    const stream = new PassThrough({ objectMode: true }).resume();
+    await turns();
+    const seen = probe(fromReadable(stream), { demand: 0 });
+    stream.write(1);
+    await turns();
+    seen.request(1);
+    expect(seen.values).toEqual([1]);
+  });
+
+  test("a server can answer a request that it has stopped reading", async () => {
+    let request: Readable;
+    const url = await serve(async (incoming, response) => {
+      request = incoming;
+      const error = await errorOf(fromReadable(incoming).pipe(decodeText(), jsonLines()));
+      response.writeHead(400).end(`line ${error.line}`);
+    });
+    const response = await fetch(url, { method: "POST", body: `1\n{\n${"3\n".repeat(100_000)}` });
+    expect([response.status, await response.text()]).toEqual([400, "line 2"]);
+    await eventually(() => expect(request.readableEnded).toBe(true));
   });
 });
 
