@@ -1,11 +1,13 @@
 import type { Stats } from "node:fs";
 import { deferred, fail, type Publisher } from "@sluice/core";
-import { handleEvents, mapError, tryMap } from "@sluice/operators";
+import { handleEvents, map, mapError, tryMap } from "@sluice/operators";
 import { decodeText, lines } from "@sluice/platform";
 import { readFile } from "@sluice/platform/node";
-import { formatNumber } from "../shared/format";
 import { recodeWindows1252 } from "./legacy-text";
 import { checkUnchanged, type Entry, reasonOf } from "./walk";
+
+/** The longest line that is searched, in characters. */
+export const MAX_LINE_LENGTH = 16_777_216;
 
 /** Why a file was not read to its end. */
 export interface Unreadable {
@@ -23,9 +25,24 @@ function refuseBinary(text: string): string {
   return text;
 }
 
+/** Makes a function that takes each chunk of a text, and drops what lies past `length` in a line that spans chunks. */
+function lineCutter(length: number): (chunk: string) => string {
+  let room = length;
+  return (chunk) => {
+    const end = chunk.search(/[\r\n]|$/);
+    const kept = end <= room ? chunk : chunk.slice(0, room) + chunk.slice(end);
+    let lastLine = chunk.length;
+    if (end < lastLine) {
+      while (!"\r\n".includes(chunk.charAt(lastLine - 1))) lastLine--;
+      room = length - (chunk.length - lastLine);
+    } else room -= kept.length;
+    return kept;
+  };
+}
+
 /**
- * The lines of a text file, read as they are asked for. `onRead` is told the size of each chunk, and the file
- * `output` is refused.
+ * The lines of a text file, read as they are asked for. One that is too long is cut to one character more than
+ * `MAX_LINE_LENGTH`. `onRead` is told the size of each chunk, and the file `output` is refused.
  */
 export function readLines(
   file: Entry,
@@ -43,14 +60,9 @@ export function readLines(
       recodeWindows1252(),
       decodeText({ invalid: "replace" }),
       tryMap(refuseBinary, (error) => error as BinaryFileError),
-      lines(),
-      mapError((error) => ({
-        binary: error.name === "BinaryFileError",
-        reason:
-          error.name === "LineTooLongError"
-            ? `line ${error.line} is longer than ${formatNumber(error.maxLength)} characters, so the rest is skipped`
-            : reasonOf(error),
-      })),
+      map(lineCutter(MAX_LINE_LENGTH + 1)),
+      lines({ maxLength: MAX_LINE_LENGTH + 1 }),
+      mapError((error) => ({ binary: error.name === "BinaryFileError", reason: reasonOf(error) })),
     );
   });
 }

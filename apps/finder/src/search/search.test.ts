@@ -77,13 +77,15 @@ test("skips binary files after one chunk, and .git and node_modules only below t
   expect(await find(join(folder, "a/node_modules"), "x")).toEqual(["b/index.js:1:x"]);
 });
 
-test("reports a line past the limit, keeps what came before it and goes on", async () => {
-  const folder = makeFolder({ a: `x\n${"y".repeat(2 ** 24 + 1)}\n`, b: "x" });
-  expect(await find(folder, "x")).toEqual([
+test("reports a line past the limit, and searches the lines around it", async () => {
+  const folder = makeFolder({ a: `x\r${"x".repeat(2 ** 24 + 2 * CHUNK)}\r\n${"y".repeat(2 ** 24)}\nx` });
+  const all = await findAll(folder, "x");
+  expect(all.map(show)).toEqual([
     "a:1:x",
-    "a! line 2 is longer than 16,777,216 characters, so the rest is skipped",
-    "b:1:x",
+    "a! line 2 is longer than 16,777,216 characters, so it is skipped",
+    "a:4:x",
   ]);
+  expect(await find(folder, "x", new Tally(), all[1])).toEqual(["a:4:x"]);
 });
 
 test("opens no file beyond the demand", async () => {

@@ -1,9 +1,10 @@
 import type { Stats } from "node:fs";
 import { empty, fromAsyncIterable, just, ObservableObject, type Publisher } from "@sluice/core";
 import { assertNoFailure, catchError, compactMap, concatMap, dropWhile } from "@sluice/operators";
+import { formatNumber } from "../shared/format";
 import { matcher, type Query } from "../shared/matcher";
 import type { Cursor, Finding } from "../shared/messages";
-import { readLines } from "./read-lines";
+import { MAX_LINE_LENGTH, readLines } from "./read-lines";
 import { type Entry, walk } from "./walk";
 
 /** What a search has done so far. */
@@ -40,6 +41,10 @@ export function search(
     return readLines(file, { onRead: (bytes) => (tally.bytes.value += bytes), output }).pipe(
       compactMap((text): Finding | undefined => {
         line++;
+        if (text.length > MAX_LINE_LENGTH) {
+          const reason = `line ${line} is longer than ${formatNumber(MAX_LINE_LENGTH)} characters, so it is skipped`;
+          return { kind: "problem", path, line, reason };
+        }
         return matches(text) ? { kind: "match", path, line, text } : undefined;
       }),
       catchError(({ binary, reason }) => {
@@ -51,8 +56,7 @@ export function search(
   }
 
   const isKnown = (finding: Finding) =>
-    finding.path === after?.path &&
-    (after.line === undefined || (finding.kind === "match" && finding.line <= after.line));
+    finding.path === after?.path && (finding.line ?? Infinity) <= (after.line ?? Infinity);
 
   return fromAsyncIterable(() => walk(root, after?.path.split("/"))).pipe(
     assertNoFailure(),

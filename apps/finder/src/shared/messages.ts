@@ -16,19 +16,24 @@ const Query = v.object({
 });
 
 const Match = v.object({ kind: v.literal("match"), path: v.string(), line: Count, text: v.string() });
-const Problem = v.object({ kind: v.literal("problem"), path: v.string(), reason: v.string() });
+const Problem = v.object({
+  kind: v.literal("problem"),
+  path: v.string(),
+  line: v.optional(Count),
+  reason: v.string(),
+});
 const Finding = v.variant("kind", [Match, Problem]);
 const Progress = v.object({ files: Count, bytes: Count });
 
 /** A line that contains the text. */
 export type Match = v.InferOutput<typeof Match>;
-/** A file or folder that could not be searched to its end. */
+/** A line that was skipped or, without `line`, a file or folder that could not be searched to its end. */
 export type Problem = v.InferOutput<typeof Problem>;
 export type Finding = Match | Problem;
 /** How much a search has read. */
 export type Progress = v.InferOutput<typeof Progress>;
 
-/** The place of a finding in a search. A problem has no line, and is the last finding of its path. */
+/** The place of a finding in a search. A problem without a line is the last finding of its path. */
 const Cursor = v.object({ path: v.string(), line: v.optional(Count) });
 export type Cursor = v.InferOutput<typeof Cursor>;
 

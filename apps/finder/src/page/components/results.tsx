@@ -54,7 +54,7 @@ export function Results({ model, pattern }: { model: FinderModel; pattern: RegEx
             </div>
             {findings.map((finding, offset) => (
               <Row
-                key={finding.kind === "match" ? finding.line : "problem"}
+                key={finding.line ?? "problem"}
                 model={model}
                 finding={finding}
                 index={start + offset}
