@@ -1,5 +1,16 @@
-import { defect, fail, Inlet, just, type Receiver, record } from "@sluice/core";
-import { ManualSource } from "@sluice/testing";
+import {
+  defect,
+  fail,
+  finished,
+  Inlet,
+  just,
+  Publisher,
+  type Receiver,
+  record,
+  type Subscriber,
+} from "@sluice/core";
+import { collect, concatMap } from "@sluice/operators";
+import { ManualSource, probe } from "@sluice/testing";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 
@@ -63,4 +74,36 @@ test.each(["value", "completion"])("an exception from the receiver's %s is the o
   inlet.topUp(1);
   inlet.connect(just(1));
   expect(outlet.complete.mock.calls).toEqual([[defect("bug")]]);
+});
+
+/** Sends two values and the finish, whatever was asked for. */
+class Pushy extends Publisher<number> {
+  constructor(private readonly subscription?: { request(): void; cancel(): void }) {
+    super();
+  }
+
+  subscribe(subscriber: Subscriber<number>) {
+    if (this.subscription) subscriber.receiveSubscription(this.subscription);
+    subscriber.receive(1);
+    subscriber.receive(2);
+    subscriber.receiveCompletion(finished);
+  }
+}
+
+const breach = (what: string) => defect(expect.objectContaining({ message: expect.stringContaining(what) }));
+
+test("a value that was not requested is a defect, and does not displace another", () => {
+  const cancel = vi.fn();
+  const inner = new ManualSource<number>();
+  const subscriber = probe(new Pushy({ request() {}, cancel }).pipe(concatMap(() => inner)));
+  expect(subscriber.completion).toEqual(breach("a value that was not requested"));
+  expect([cancel.mock.calls.length, inner.subscriptions, inner.subscribers]).toEqual([1, 1, 0]);
+});
+
+test("a value before the subscription is a defect, and is not lost silently", () => {
+  const subscriber = probe(new Pushy().pipe(collect()));
+  expect([subscriber.values, subscriber.completion]).toEqual([
+    [],
+    breach("before it called receiveSubscription"),
+  ]);
 });

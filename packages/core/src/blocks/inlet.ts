@@ -11,9 +11,16 @@ export interface Receiver<Input, Failure> {
   completion(ending: Ending<Failure>): void;
 }
 
+function breach(what: string): never {
+  throw new Error(`A publisher sent a value ${what}. To push values whenever they come, use \`create\`.`);
+}
+
+const tooEarly = () => breach("before it called receiveSubscription");
+
 /**
  * One input of a {@link Producer}. It counts what has been asked for and has not arrived, and can be asked or
  * cancelled at any time, also before it is connected. When all that was asked for has arrived it wakes the outlet.
+ * A value that was not asked for is a defect, since its owner may have no room for it.
  */
 export class Inlet<Input, Failure = never> implements Subscriber<Input, Failure> {
   /** Asked for and not yet received. Read it; the inlet keeps it. */
@@ -21,7 +28,7 @@ export class Inlet<Input, Failure = never> implements Subscriber<Input, Failure>
   private upstream: Subscription = nobody;
   private receiver: Receiver<Input, Failure> | undefined;
   /** Looked up once, since the look-up meets every class of receiver. */
-  private value: Receiver<Input, Failure>["value"] = nobody.receive;
+  private value: Receiver<Input, Failure>["value"] = tooEarly;
   private readonly outlet: Pick<Outlet<never>, "complete" | "wake">;
 
   constructor(outlet: Pick<Outlet<never>, "complete" | "wake">, receiver: Receiver<Input, Failure>) {
@@ -67,10 +74,12 @@ export class Inlet<Input, Failure = never> implements Subscriber<Input, Failure>
   }
 
   receive(value: Input): Demand {
+    const receiver = this.receiver;
+    if (receiver === undefined) return 0;
     const counting = this.outstanding !== Infinity;
-    if (counting) this.outstanding--;
     try {
-      if (this.receiver !== undefined) this.value.call(this.receiver, value);
+      if (counting && this.outstanding-- === 0) breach("that was not requested");
+      this.value.call(receiver, value);
     } catch (cause) {
       this.outlet.complete(defect(cause));
     }
