@@ -126,14 +126,20 @@ export class Outlet<Output, Failure = never> implements Subscription {
     try {
       do {
         const value = values[index++] as Output;
-        if (handle !== undefined) handle(value);
-        else downstream.receive(value);
+        if (handle === undefined) {
+          downstream.receive(value);
+        } else {
+          try {
+            handle(value);
+          } catch (cause) {
+            this.crash(cause);
+          }
+        }
       } while (index < values.length && this.state === untouched && owner.failure === undefined);
-    } catch (cause) {
-      if (handle === undefined) throw cause;
-      this.crash(cause);
+    } finally {
+      // Reading the array can throw, through a getter or a proxy, and that defect has to be delivered.
+      this.state &= ~State.BUSY;
     }
-    this.state &= ~State.BUSY;
     if (this.state & State.DIRTY) this.drain();
     return index;
   }

@@ -258,3 +258,25 @@ test.each([
   });
   expect([poured, values]).toEqual([expected !== undefined, expected ?? []]);
 });
+
+test.each([
+  ["straight into a sink", fused],
+  ["into another stage", unfused],
+])("an array that throws when it is poured %s ends the stream with that defect", (_, then) => {
+  const values = Object.defineProperty([1, 2], 1, {
+    get() {
+      throw "bug";
+    },
+  });
+  const outer = new PassthroughSubject();
+  const events = [];
+  const note = (event) => events.push(event);
+  outer
+    .pipe(
+      flatMap(() => from(values)),
+      then,
+    )
+    .sink({ value: note, defect: note });
+  outer.send();
+  expect(events).toEqual([1, "bug"]);
+});
