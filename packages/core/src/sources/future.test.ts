@@ -76,3 +76,12 @@ test("an exception is a defect, reported once if no subscriber takes it", async 
 test("refuses a promise", () => {
   expect(() => future(Promise.resolve() as never)).toThrow("future: work must be a function, got object");
 });
+
+test("an exception from async work is a defect too, reported if its subscribers have left", async () => {
+  const defects = captureDefects();
+  const throwing = (cause: string) => future<void>(() => Promise.reject(cause));
+  const subscriber = probe(throwing("taken"));
+  probe(throwing("left")).cancel();
+  await setImmediate();
+  expect([subscriber.completion, defects]).toEqual([defect("taken"), ["left"]]);
+});

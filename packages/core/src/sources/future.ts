@@ -7,7 +7,7 @@ import { Hub } from "../subjects/hub";
 
 /**
  * Runs `work` now and once, and gives its first result to every subscriber, present or future. Cancelling leaves
- * the work running. An exception from `work` is a defect.
+ * the work running. An exception from `work`, also from an async one, is a defect.
  *
  * @example
  * ```ts
@@ -33,16 +33,22 @@ export function future<Output, Failure = never>(
     hub.complete(completion, ...value);
   };
 
+  const crash = (cause: unknown) => {
+    const completion = defect(cause);
+    taken = hub.size > 0;
+    settle(completion);
+    // The defect is reported unless someone is subscribed, or the caller goes on to do so.
+    queueMicrotask(() => taken || discardCompletion(completion));
+  };
+
   try {
-    work(
+    const returned: unknown = work(
       (value) => settle(finished, value),
       (error) => settle({ kind: "failure", error }),
     );
+    if (returned instanceof Promise) returned.catch(crash);
   } catch (cause) {
-    const completion = defect(cause);
-    settle(completion);
-    // Nobody can have subscribed yet. The defect is reported unless the caller goes on to do so.
-    queueMicrotask(() => taken || discardCompletion(completion));
+    crash(cause);
   }
 
   return new Source((downstream) => {
