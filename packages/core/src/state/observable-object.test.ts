@@ -59,6 +59,31 @@ describe("changes", () => {
     expect(heard()).toEqual([0, 0, 1]);
   });
 
+  test("lets go of objects that were taken out of an array in place", () => {
+    const [root, leaf] = [new Item(), new Item()] as const;
+    const notices = watch(root);
+    for (const list of [[leaf], [[leaf]]]) {
+      root.children.value = list;
+      expect(notices(leaf)).toBe(1);
+      list.pop();
+      root.children.value = [...list];
+      expect(notices(leaf)).toBe(0);
+    }
+  });
+
+  test("an array of plain data in each of many rows is set without a walk through the others", () => {
+    let walks = 0;
+    class Row extends ObservableObject {
+      tags = this.published<string[]>([]);
+    }
+    const rows = Array.from({ length: 100 }, () => new Row());
+    const table = new ObservableObject();
+    Object.defineProperty(table, "rows", { enumerable: true, get: () => ++walks && rows });
+    const subscriber = probe(table.changes);
+    for (const row of rows) row.tags.value = ["new"];
+    expect([subscriber.values.length, walks]).toEqual([100, 1]);
+  });
+
   test("emits once for an object that is nested twice, and tells each of its parents", () => {
     const [left, right, shared] = [new Item(), new Item(), new Item()] as const;
     left.children.value = [shared, shared];

@@ -11,7 +11,11 @@ export function observationOf(value: unknown): Observation | undefined {
   return (value as { [OBSERVATION]?: Observation } | undefined)?.[OBSERVATION];
 }
 
-const mayNest = (value: unknown) => Array.isArray(value) || observationOf(value) !== undefined;
+const isContainer = (value: unknown) =>
+  typeof value === "object" && (Array.isArray(value) || observationOf(value) !== undefined);
+
+/** False for an array of plain data, which can then change without a walk through everything else. */
+const mayNest = (value: unknown) => (Array.isArray(value) ? value.some(isContainer) : isContainer(value));
 
 /**
  * The bookkeeping of one observable object. While its `changes` has subscribers it watches every object nested
@@ -26,6 +30,8 @@ export class Observation {
   /** The observed objects that this one is nested in, and itself if it is observed. */
   readonly watchers = new Set<Observation>();
   private watched = new Set<Observation>();
+  /** The arrays for which `mayNest` held when `watched` was made. They may have been emptied in place since. */
+  private holders: WeakSet<object> | undefined = undefined;
   private readonly hub = new Hub<void, never>("ObservableObject", NEWEST_ONLY);
 
   constructor(private readonly object: object) {
@@ -34,25 +40,30 @@ export class Observation {
 
   subscribe(downstream: Subscriber<void>): void {
     // An earlier subscriber may have come from a constructor, before all the fields were set.
-    this.watch(this.family());
+    this.regroup();
     this.hub.add(downstream);
   }
 
   adopt(property: { value: unknown }): void {
     this.properties.push(property);
-    if (mayNest(property.value)) for (const watcher of this.watchers) watcher.watch(watcher.family());
+    if (mayNest(property.value)) for (const watcher of this.watchers) watcher.regroup();
   }
 
   changed(previous: unknown, value: unknown): void {
     this.stamp = shared[CLOCK] = (shared[CLOCK] ?? 0) + 1;
     if (this.watchers.size === 0) return;
-    const regroup = mayNest(previous) || mayNest(value);
-    for (const watcher of [...this.watchers]) watcher.notify(regroup);
+    const nests = observationOf(previous) !== undefined || mayNest(value);
+    for (const watcher of [...this.watchers]) watcher.notify(previous, nests);
   }
 
-  notify(regroup: boolean): void {
-    if (regroup && this.hub.size > 0) this.watch(this.family());
+  notify(previous: unknown, nests: boolean): void {
+    if (this.hub.size > 0 && (nests || this.holders?.has(previous as object))) this.regroup();
     this.hub.send();
+  }
+
+  regroup(): void {
+    this.holders = new WeakSet();
+    this.watch(this.family(this.holders));
   }
 
   /** What the object holds, in fields and in published properties. */
@@ -60,14 +71,15 @@ export class Observation {
     return [...Object.values(this.object), ...this.properties.map((property) => property.value)];
   }
 
-  /** This object and all that are nested in it. */
-  family(): Set<Observation> {
+  /** This object and all that are nested in it. The arrays that lead to them are added to `holders`. */
+  family(holders?: WeakSet<object>): Set<Observation> {
     const family = new Set<Observation>();
     // A set's iterator also visits what is added on the way, once each.
     const lists = new Set<unknown[]>([[this.object]]);
     for (const list of lists) {
       for (const value of list) {
-        if (typeof value !== "object") continue;
+        if (!isContainer(value)) continue;
+        holders?.add(list);
         const observation = observationOf(value);
         if (Array.isArray(value)) {
           lists.add(value);
