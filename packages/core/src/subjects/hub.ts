@@ -8,6 +8,8 @@ import type { Completion, Subscriber } from "../protocol";
 class Member<Output, Failure> extends Producer<Output, Failure> {
   /** Its place in the hub, or -1 if it came after the end. */
   index = -1;
+  /** How many subscribers came before it. Unlike `index`, that never changes. */
+  serial = 0;
 
   constructor(
     downstream: Subscriber<Output, Failure>,
@@ -25,6 +27,10 @@ class Member<Output, Failure> extends Producer<Output, Failure> {
   }
 }
 
+function memberOf(outlet: { readonly _supplier: unknown }): Member<unknown, unknown> {
+  return outlet._supplier as Member<unknown, unknown>;
+}
+
 /** Sends each event to many subscribers: in the order in which they subscribed, and in one order for all. */
 export class Hub<Output, Failure> {
   /** Set by the first `complete`, which may be before its subscribers have heard. */
@@ -36,8 +42,10 @@ export class Hub<Output, Failure> {
   /** A subscriber that leaves makes a hole, which costs nothing; holes are closed once they are the majority. */
   private outlets: (Outlet<Output, Failure> | undefined)[] = [];
   private sending = false;
-  /** Values sent from inside a handler, each with the number of places that were taken at the time. */
-  private nested: Queue<{ value: Output; audience: number }> | undefined = undefined;
+  /** How many subscribers it has ever had. */
+  private joined = 0;
+  /** Values sent from inside a handler, each with what `joined` was at the time. */
+  private nested: Queue<{ value: Output; joined: number }> | undefined = undefined;
 
   constructor(
     readonly name: string,
@@ -50,6 +58,7 @@ export class Hub<Output, Failure> {
     const outlet = member.outlet;
     if (!this.completion) {
       member.index = this.outlets.push(outlet) - 1;
+      member.serial = this.joined++;
       this.size++;
     }
     if (replay) for (const value of replay) outlet.send(value);
@@ -100,7 +109,7 @@ export class Hub<Output, Failure> {
     this.nested ??= new Queue(Infinity);
     const limit = Math.max(this.buffer?.size ?? 0, QUEUE_LIMIT);
     if (this.nested.size < limit) {
-      this.nested.push({ value, audience: this.outlets.length });
+      this.nested.push({ value, joined: this.joined });
     } else {
       this.nested.clear();
       const overflow = defect(new OverflowError(limit));
@@ -110,11 +119,21 @@ export class Hub<Output, Failure> {
 
   private catchUp(): void {
     while (this.nested?.size) {
-      const { value, audience } = this.nested.shift();
-      this.broadcast(value, audience);
+      // Handlers that keep sending and subscribing anew would otherwise make each value cross ever more holes.
+      if (this.sparse) this.compact();
+      const { value, joined } = this.nested.shift();
+      this.broadcast(value, this.placesOfFirst(joined));
     }
     this.nested = undefined;
     if (this.completion) this.close([]);
+  }
+
+  /** How many places hold what is left of the first `count` subscribers. */
+  private placesOfFirst(count: number): number {
+    const outlets = this.outlets;
+    const later =
+      count === this.joined ? -1 : outlets.findIndex((each) => each && memberOf(each).serial >= count);
+    return later < 0 ? outlets.length : later;
   }
 
   private close(last: Output[]): void {
@@ -135,7 +154,7 @@ export class Hub<Output, Failure> {
     let kept = 0;
     for (const outlet of outlets) {
       if (!outlet) continue;
-      (outlet._supplier as unknown as Member<Output, Failure>).index = kept;
+      memberOf(outlet).index = kept;
       outlets[kept++] = outlet;
     }
     outlets.length = kept;

@@ -140,6 +140,37 @@ test.each(["oldest", "newest"])("100,000 subscribers cancel, the %s first", (ord
   expect(received).toBe(200_000);
 });
 
+test("handlers that keep subscribing anew and sending leave no trail of empty places", () => {
+  const subject = new PassthroughSubject<number>();
+  const { outlets } = subject._hub as unknown as { outlets: unknown[] };
+  const seen: number[] = [];
+  let mostPlaces = 0;
+  const listenOnce = () =>
+    probe(subject, {
+      receive(value, self) {
+        seen.push(value);
+        mostPlaces = Math.max(mostPlaces, outlets.length);
+        self.cancel();
+        listenOnce();
+        if (value < 999) subject.send(value + 1);
+      },
+    });
+  listenOnce();
+  subject.send(0);
+  expect(seen).toEqual(Array.from({ length: 1000 }, (_, index) => index));
+  expect(mostPlaces).toBeLessThan(4);
+});
+
+test.each(["send", "finish", "fail"])(
+  "a subclass whose %s method would never be called is refused",
+  (name) => {
+    class Logged extends PassthroughSubject {}
+    expect(new Logged()).toBeInstanceOf(PassthroughSubject);
+    Object.defineProperty(Logged.prototype, name, { value() {}, writable: true });
+    expect(() => new Logged()).toThrow("Logged: a method cannot override");
+  },
+);
+
 test("a living subject lets go of a cancelled subscriber's queue", async () => {
   const subject = new PassthroughSubject<object>();
   const subscriber = probe(subject, { demand: 0 });

@@ -17,7 +17,8 @@ type Send<Output> = ((value: Output) => void) & ([Output] extends [void] ? () =>
 
 /**
  * A publisher that is told what to emit, by calls or by another publisher. A value sent from inside a handler
- * waits its turn, so every subscriber sees the same order.
+ * waits its turn, so every subscriber sees the same order. A subclass may add methods, but `send`, `finish` and
+ * `fail` are properties, which a method cannot override.
  */
 export abstract class Subject<Output, Failure = never, S extends Shape = Shape>
   extends Source<Output, Failure, S>
@@ -33,6 +34,13 @@ export abstract class Subject<Output, Failure = never, S extends Shape = Shape>
   /** @internal */
   constructor(hub: Hub<Output, Failure>, send: (value: Output) => void, replay?: () => Iterable<Output>) {
     super((downstream) => hub.add(downstream, replay?.()));
+    // The fields would hide such a method, and it would never be called.
+    const methods: { send?: unknown; finish?: unknown; fail?: unknown } = new.target.prototype;
+    if (methods.send || methods.finish || methods.fail) {
+      throw new TypeError(
+        `${new.target.name}: a method cannot override a subject's send, finish or fail. Give it another name.`,
+      );
+    }
     this._hub = hub;
     this.send = send as Send<Output>;
   }
