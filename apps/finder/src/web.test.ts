@@ -161,6 +161,16 @@ describeInBrowser("the page", () => {
     expect(await app.rows()).toEqual(Object.values(files).join("").trim().split("\n"));
   });
 
+  test("hides the start of a line only when the match would be out of sight", async () => {
+    const app = await open({ a: `a short line with the match last: needle\n${"long ".repeat(60)}needle` });
+    await app.field.fill("needle");
+    await eventually(app.phase).toBe("Done");
+    const cut = await app.page
+      .locator(".lead")
+      .evaluateAll((leads) => leads.map((lead) => lead.scrollWidth > lead.clientWidth));
+    expect(cut).toEqual([false, true]);
+  });
+
   test("shows markup in files, names and queries as text", async () => {
     const markup = `<script>document.body.remove()</script><img src=x onerror="document.body.remove()">`;
     const app = await open({ "<b>.html": markup });
