@@ -49,6 +49,8 @@ export function speedChart(results) {
       ...key,
     ],
   });
+  // Its style sheet is for charts inside a page.
+  svg.querySelector("style").remove();
   svg.setAttribute("xmlns", "http://www.w3.org/2000/svg");
   return `${svg.outerHTML}\n`;
 }
