@@ -7,9 +7,9 @@ import { Queue } from "./queue";
 
 /** @internal What an outlet calls. `Producer` documents each. */
 export interface Supplier {
-  begin(): void;
-  pull(): void;
-  delivered(): void;
+  begin?(): void;
+  pull?(): void;
+  delivered?(): void;
   release(): void;
 }
 
@@ -32,6 +32,8 @@ const enum State {
   PULLING = 64,
   /** The supplier has not begun. */
   NEW = 128,
+  /** The supplier is never pulled. */
+  PUSHED = 256,
 }
 
 /**
@@ -190,6 +192,11 @@ export class Outlet<Output, Failure = never> implements Subscription {
     if (undelivered) discardCompletion(undelivered);
   }
 
+  /** @internal For a supplier with no `begin` or `pull`: saves each subscription looking them up. */
+  _pushOnly(): void {
+    this.state = (this.state | State.PUSHED) & ~State.NEW;
+  }
+
   /** @internal Hands downstream its subscription. */
   _start(): void {
     this.state &= ~State.BUSY;
@@ -266,16 +273,17 @@ export class Outlet<Output, Failure = never> implements Subscription {
       // Neither `begin` nor `pull` runs as BUSY: what a synchronous upstream sends in them flows straight through.
       if (this.state & State.NEW) {
         this.state &= ~State.NEW;
-        this._supplier.begin();
+        this._supplier.begin?.();
       }
       if (this.state & State.QUEUED) this.flush();
       this.state &= ~State.DIRTY;
       while (
-        (this.state & (State.WANTED | State.PULLING | State.QUEUED | State.SEALED)) === State.WANTED &&
+        (this.state & (State.WANTED | State.PULLING | State.PUSHED | State.QUEUED | State.SEALED)) ===
+          State.WANTED &&
         this.demand > 0
       ) {
         this.state ^= State.WANTED | State.PULLING;
-        this._supplier.pull();
+        this._supplier.pull?.();
         this.state &= ~State.PULLING;
       }
     } catch (cause) {
@@ -298,7 +306,7 @@ export class Outlet<Output, Failure = never> implements Subscription {
       const queue = this.queue as Queue<Output>;
       if (queue.size === 1) this.state &= ~State.QUEUED;
       this.deliver(queue.shift());
-      if (!(this.state & State.SEALED)) this._supplier.delivered();
+      if (!(this.state & State.SEALED)) this._supplier.delivered?.();
     }
     this.state &= ~State.BUSY;
   }

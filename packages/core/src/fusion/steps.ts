@@ -69,7 +69,7 @@ export function fusedStep<Step>(
   return ((upstream: Source<unknown, unknown, never> & { _data: Run }) => {
     const run: unknown[] =
       upstream._start === startRun && upstream._data[5] < slot
-        ? [...upstream._data]
+        ? upstream._data.slice()
         : [upstream, undefined, undefined, undefined, undefined, 0];
     run[slot] = callback;
     run[4] = seed;

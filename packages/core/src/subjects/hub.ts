@@ -1,11 +1,12 @@
 import { defect, discardCompletion } from "../blocks/defect";
-import type { Outlet } from "../blocks/outlet";
+import { Outlet, type Supplier } from "../blocks/outlet";
 import { type BufferOptions, OverflowError, QUEUE_LIMIT } from "../blocks/overflow";
-import { Producer } from "../blocks/producer";
 import { Queue } from "../blocks/queue";
 import type { Completion, Subscriber } from "../protocol";
 
-class Member<Output, Failure> extends Producer<Output, Failure> {
+/** Not a `Producer`, whose constructor meets every class of operator, and would slow down each subscription. */
+class Member<Output, Failure> implements Supplier {
+  readonly outlet: Outlet<Output, Failure>;
   /** Its place in the hub, or -1 if it came after the end. */
   index = -1;
   /** How many subscribers came before it. Unlike `index`, that never changes. */
@@ -15,14 +16,15 @@ class Member<Output, Failure> extends Producer<Output, Failure> {
     downstream: Subscriber<Output, Failure>,
     private readonly hub: Hub<Output, Failure>,
   ) {
-    super(downstream, hub.buffer);
+    this.outlet = new Outlet(downstream, this, hub.buffer);
+    this.outlet._pushOnly();
   }
 
   get description(): string {
     return this.hub.name;
   }
 
-  protected override release(): void {
+  release(): void {
     if (this.index >= 0) this.hub.remove(this.index);
   }
 }
