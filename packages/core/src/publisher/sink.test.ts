@@ -150,6 +150,14 @@ test.each([3, "log"])("refuses %j as its handlers", (handlers) => {
   expect(() => just(1).sink(handlers as never)).toThrow(/^sink: value must be a function, got/);
 });
 
+test("refuses an RxJS observer, whose values it would drop", () => {
+  const source = new ManualSource();
+  expect(() => source.sink({ next() {} } as never)).toThrow(
+    new TypeError("sink: value must be a function, got undefined"),
+  );
+  expect(source.subscriptions).toBe(0);
+});
+
 test("refuses a value handler that is no function", () => {
   const source = new ManualSource();
   expect(() => source.sink({ value: 3 as never })).toThrow(

@@ -19,10 +19,11 @@ export interface SinkHandlers<Output, Failure = never> {
 
 export function sink<Output, Failure>(
   publisher: Publisher<Output, Failure>,
-  handlers: SinkHandlers<Output, Failure>,
+  handlers: SinkHandlers<Output, Failure> & { next?: unknown },
   bag?: { add(cancellable: AnyCancellable): void },
 ): AnyCancellable {
-  checkFunction("sink", "value", handlers.value ?? nobody.receive);
+  // An RxJS observer has `next` in place of `value`, and would lose every value.
+  if ((handlers.value ?? handlers.next) !== undefined) checkFunction("sink", "value", handlers.value);
   const signal = handlers.signal;
   const guard = new Guard<Output, Failure>(
     {
