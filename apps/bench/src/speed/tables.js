@@ -31,9 +31,12 @@ export function table(header, rows) {
 
 function timings(rows, ratios) {
   const libraries = Object.keys(LABELS).filter((library) => rows.some(([, row]) => library in row));
-  const all = Object.values(ratios);
+  // With `--peer`, a row can lack the library that a ratio is taken to.
+  const known = (of) => rows.map(([, row]) => of(row)).filter(Number.isFinite);
+  const titles = Object.keys(ratios).filter((title) => known(ratios[title]).length);
+  const all = titles.map((title) => ratios[title]);
   return table(
-    ["ns a value", ...libraries.map((library) => LABELS[library]), ...Object.keys(ratios)],
+    ["ns a value", ...libraries.map((library) => LABELS[library]), ...titles],
     [
       ...rows.map(([name, row]) => [
         name,
@@ -43,7 +46,7 @@ function timings(rows, ratios) {
       [
         "**geometric mean**",
         ...libraries.map(() => ""),
-        ...all.map((of) => `**${ratio(geometricMean(rows.map(([, row]) => of(row))))}**`),
+        ...all.map((of) => `**${ratio(geometricMean(known(of)))}**`),
       ],
     ],
   );
