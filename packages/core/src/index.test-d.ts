@@ -20,6 +20,7 @@ import {
   type OutputOf,
   type OverflowError,
   PassthroughSubject,
+  type Published,
   Publisher,
   type Result,
   range,
@@ -81,6 +82,15 @@ risky satisfies Single<number>;
 risky satisfies Immediate<number, Error>;
 // @ts-expect-error: it may be empty
 risky.pipe(filter((n) => n > 1)) satisfies Single<number, Error>;
+
+// What can be written to does not widen, or its subscribers could be sent anything.
+model.name satisfies Immediate<string | number>;
+// @ts-expect-error: it would take a number
+model.name satisfies Published<string | number>;
+// @ts-expect-error: it would take a number
+new CurrentValueSubject<string>("") satisfies CurrentValueSubject<string | number>;
+// @ts-expect-error: it would take a failure
+new PassthroughSubject<string>() satisfies PassthroughSubject<string, Error>;
 
 // A failure has to be handled.
 risky.sink({ value: (n) => n.toFixed(), failure: (error) => error.message });

@@ -28,7 +28,7 @@ class Manual<Output, Failure> extends Producer<Output, Failure> {}
  * // logs: 2 1, true
  * ```
  */
-export class ManualSource<Output = void, Failure = never> extends Publisher<Output, Failure> {
+export class ManualSource<in out Output = void, in out Failure = never> extends Publisher<Output, Failure> {
   /** Every request in order, with the numbers other than 0 that `receive` returned. */
   readonly requests: Demand[] = [];
   private readonly outlets = new Set<Outlet<Output, Failure>>();

@@ -5,6 +5,11 @@ import { expectTypeOf } from "vitest";
 
 expectTypeOf(probe(new ManualSource<string, Error>()).values).toEqualTypeOf<string[]>();
 
+// @ts-expect-error It would take a number.
+new ManualSource<string>() satisfies ManualSource<string | number>;
+// @ts-expect-error It would take a failure.
+new ManualSource<string>() satisfies ManualSource<string, Error>;
+
 marbles(({ cold, expectMarbles }) => {
   expectTypeOf(cold("-a|")).toEqualTypeOf<Publisher<string, never>>();
   expectTypeOf(cold("-a#", { a: 1 }, new Error())).toEqualTypeOf<Publisher<number, Error>>();

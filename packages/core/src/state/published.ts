@@ -18,7 +18,7 @@ import { Hub } from "../subjects/hub";
  * // logs: 0, 1
  * ```
  */
-export class Published<Value> extends Source<Value, never, "may emit many"> {
+export class Published<in out Value> extends Source<Value, never, "may emit many"> {
   /** @internal */
   _value: Value;
   /** @internal */
