@@ -13,6 +13,11 @@ const BENCHMARKS = {
   types: "../../typecheck/src/bench.js",
 };
 
+const NODE_FLAGS = {
+  // With the default young generation only the larger size outgrows it, and the ratio measures the collector.
+  scaling: ["--expose-gc", "--max-semi-space-size=1"],
+};
+
 const args = process.argv.slice(2);
 const name = args[0] === undefined || args[0].startsWith("-") ? "speed" : args.shift();
 if (!Object.hasOwn(BENCHMARKS, name)) {
@@ -20,4 +25,5 @@ if (!Object.hasOwn(BENCHMARKS, name)) {
   process.exit(2);
 }
 const script = fileURLToPath(new URL(BENCHMARKS[name], import.meta.url));
-process.exitCode = spawnSync(process.execPath, [script, ...args], { stdio: "inherit" }).status ?? 1;
+const flags = NODE_FLAGS[name] ?? [];
+process.exitCode = spawnSync(process.execPath, [...flags, script, ...args], { stdio: "inherit" }).status ?? 1;

@@ -1,19 +1,14 @@
 // Checks that ten times the values, inners or subscribers takes about ten times the CPU time. Arguments choose
 // workloads by name.
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
 import { workloads } from "./workloads.js";
 
 /** Linear work gives 10, and somewhat more once it outgrows the caches. Quadratic work gives 100. */
 const MOST_RATIO = 30;
 const ROUNDS = 3;
 
-setFlagsFromString("--expose-gc");
-const collectGarbage = runInNewContext("gc");
-
 /** The CPU time, in milliseconds, of `times` runs of one size. */
 async function cpuTime(name, size, times) {
-  collectGarbage();
+  globalThis.gc();
   const start = process.cpuUsage();
   for (let run = 0; run < times; run++) {
     const done = await workloads[name].run(size);
