@@ -14,6 +14,7 @@ const BENCHMARKS = {
 };
 
 const NODE_FLAGS = {
+  memory: ["--expose-gc"],
   // With the default young generation only the larger size outgrows it, and the ratio measures the collector.
   scaling: ["--expose-gc", "--max-semi-space-size=1"],
 };

@@ -1,7 +1,5 @@
 // Sends 10 million values from a synchronous source through each lossless operator into a subscriber that takes one
 // at a time, and samples the heap on the way. Arguments choose operators by name.
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
 import { range } from "@sluice/core";
 import { map } from "@sluice/operators";
 import { operators } from "./operators.js";
@@ -11,11 +9,8 @@ const SAMPLES = 10;
 /** Holding as little as one byte in ten values would pass this. */
 const MOST_GROWTH = 1_000_000;
 
-setFlagsFromString("--expose-gc");
-const collectGarbage = runInNewContext("gc");
-
 function liveBytes() {
-  collectGarbage();
+  globalThis.gc();
   return process.memoryUsage().heapUsed;
 }
 
