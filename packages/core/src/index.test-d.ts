@@ -14,14 +14,17 @@ import {
   fromPromise,
   fromResult,
   future,
+  type Inlet,
   just,
   never,
   ObservableObject,
+  type Outlet,
   type OutputOf,
   type OverflowError,
   PassthroughSubject,
   type Published,
   Publisher,
+  type Queue,
   type Result,
   range,
   record,
@@ -91,6 +94,19 @@ model.name satisfies Published<string | number>;
 new CurrentValueSubject<string>("") satisfies CurrentValueSubject<string | number>;
 // @ts-expect-error: it would take a failure
 new PassthroughSubject<string>() satisfies PassthroughSubject<string, Error>;
+declare const outlet: Outlet<string>;
+declare const inlet: Inlet<string>;
+declare const queue: Queue<string>;
+// @ts-expect-error: it would take a number
+outlet satisfies Outlet<string | number>;
+// @ts-expect-error: it would take a failure
+outlet satisfies Outlet<string, Error>;
+// @ts-expect-error: it would take a number
+inlet satisfies Inlet<string | number>;
+// @ts-expect-error: it would take a failure
+inlet satisfies Inlet<string, Error>;
+// @ts-expect-error: it would take a number
+queue satisfies Queue<string | number>;
 
 // A failure has to be handled.
 risky.sink({ value: (n) => n.toFixed(), failure: (error) => error.message });

@@ -22,7 +22,7 @@ const tooEarly = () => breach("before it called receiveSubscription");
  * cancelled at any time, also before it is connected. When all that was asked for has arrived it wakes the outlet.
  * A value that was not asked for is a defect, since its owner may have no room for it.
  */
-export class Inlet<Input, Failure = never> implements Subscriber<Input, Failure> {
+export class Inlet<in Input, in Failure = never> implements Subscriber<Input, Failure> {
   /** Asked for and not yet received. Read it; the inlet keeps it. */
   outstanding: Demand = 0;
   private upstream: Subscription = nobody;

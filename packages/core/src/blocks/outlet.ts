@@ -40,7 +40,7 @@ const enum State {
  * The downstream end of a {@link Producer}, and the drain loop. Whatever is sent, whenever, reaches the
  * subscriber in order, within its demand and never re-entrantly, with the completion last.
  */
-export class Outlet<Output, Failure = never> implements Subscription {
+export class Outlet<in out Output, in out Failure = never> implements Subscription {
   /** What downstream has asked for and not received. Read it; the outlet keeps it. */
   demand: Demand = 0;
   private state = State.BUSY | State.COUNTING | State.NEW;

@@ -16,7 +16,7 @@ const KEPT_CAPACITY = 1024;
  * // logs: a 1
  * ```
  */
-export class Queue<Value> {
+export class Queue<in out Value> {
   /** How many values are waiting. */
   size = 0;
   private head = 0;

@@ -1,4 +1,5 @@
 import {
+  type Cancellable,
   type Completion,
   defect,
   discardCompletion,
@@ -30,7 +31,7 @@ export class Job<Output = unknown, Failure = unknown> implements Operation<Outpu
   readonly watchers = new Set<{ report(): void }>();
   /** Set if it finished. */
   completion: Completion<Failure> | undefined = undefined;
-  private inlet: Inlet<Output, Failure> | undefined = undefined;
+  private inlet: Cancellable | undefined = undefined;
 
   /** @param work - Gives its value, if it has one, together with the finish. */
   constructor(
@@ -48,9 +49,10 @@ export class Job<Output = unknown, Failure = unknown> implements Operation<Outpu
       this.result = { kind: "success", value };
     };
     this.state = "running";
-    this.inlet = new Inlet({ complete, wake() {} }, { value, completion: complete });
-    this.inlet.topUp(Infinity);
-    this.inlet.connect(this.work as Publisher<Output, Failure>);
+    const inlet = new Inlet<Output, Failure>({ complete, wake() {} }, { value, completion: complete });
+    this.inlet = inlet;
+    inlet.topUp(Infinity);
+    inlet.connect(this.work as Publisher<Output, Failure>);
   }
 
   cancel(): void {
