@@ -5,8 +5,8 @@ const packages = fileURLToPath(new URL("./packages", import.meta.url));
 const react18 = fileURLToPath(new URL("./apps/react-18/node_modules", import.meta.url));
 
 // Tests run on the source. Those about the built packages name `dist` themselves.
-const toSource = [
-  { find: "@sluice/platform/node", replacement: `${packages}/platform/src/node.ts` },
+export const toSource = [
+  { find: /^@sluice\/([a-z]+)\/([a-z]+)$/, replacement: `${packages}/$1/src/$2.ts` },
   { find: /^@sluice\/([a-z]+)$/, replacement: `${packages}/$1/src/index.ts` },
 ];
 const toReact18 = {

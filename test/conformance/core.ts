@@ -181,6 +181,8 @@ export const cases = {
 };
 
 export const notPublishers = [
+  "named",
+  "operator",
   "AnyCancellable",
   "CancelBag",
   "OverflowError",

@@ -22,7 +22,7 @@ export { describeSubscription } from "./blocks/describe";
 export { Inlet, type Receiver } from "./blocks/inlet";
 export type { Outlet } from "./blocks/outlet";
 export { type BufferOptions, checkBufferOptions, OverflowError, QUEUE_LIMIT } from "./blocks/overflow";
-export { Producer, produce } from "./blocks/producer";
+export { Producer, produce, type StageStatus } from "./blocks/producer";
 export { Queue } from "./blocks/queue";
 export { lift, Relay } from "./blocks/relay";
 export { Stage } from "./blocks/stage";
@@ -43,6 +43,7 @@ export {
   type Subscriber,
   type Subscription,
 } from "./protocol";
+export { named, operator } from "./publisher/naming";
 export { Publisher } from "./publisher/publisher";
 export type { SinkHandlers } from "./publisher/sink";
 export type { FailureOf, GenericOperator, Operator, OutputOf, ShapeOf } from "./publisher/types";

@@ -4,6 +4,14 @@ import { Source } from "../publisher/source";
 import { Outlet, type Supplier } from "./outlet";
 import type { BufferOptions } from "./overflow";
 
+/** What a producer knows of itself that its outlet and inlets do not. */
+export interface StageStatus {
+  /** How many values it holds outside its outlet's queue. */
+  held?: number | undefined;
+  /** What it waits for beside demand and its inputs, to follow "waits for": `"3 calls that have not returned"`. */
+  waitingFor?: string | undefined;
+}
+
 /**
  * The base of a source, or of an operator with several inputs: one instance per subscription. It sends to its
  * `outlet`, which keeps the protocol's rules. An exception from `begin`, `pull` or `delivered` becomes a defect.
@@ -53,6 +61,11 @@ export abstract class Producer<Output, Failure = never> {
    * hears of it. That can be before `begin` or in the middle of it.
    */
   protected release(): void {}
+
+  /** Called only when someone looks into the running pipeline. It must change nothing, and name no value. */
+  protected reportStatus(): StageStatus {
+    return {};
+  }
 }
 
 /**
