@@ -1,4 +1,4 @@
-import { produce } from "@sluice/core";
+import { operator, produce } from "@sluice/core";
 import { CombineLatest } from "./combine-latest";
 import { checkInputs, type Inputs, type TuplesWith } from "./inputs";
 
@@ -15,5 +15,9 @@ import { checkInputs, type Inputs, type TuplesWith } from "./inputs";
  */
 export function combineLatestWith<Ps extends Inputs>(...others: Ps): TuplesWith<Ps> {
   checkInputs("combineLatestWith", others);
-  return (upstream) => produce((downstream) => new CombineLatest(downstream, [upstream, ...others]));
+  return operator(
+    "combineLatestWith",
+    (upstream) => produce((downstream) => new CombineLatest(downstream, [upstream, ...others])),
+    others,
+  );
 }

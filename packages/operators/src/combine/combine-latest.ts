@@ -1,4 +1,4 @@
-import { produce, type Subscriber } from "@sluice/core";
+import { named, produce, type Subscriber } from "@sluice/core";
 import type { Feed } from "../flatten/merger";
 import { FixedMerger } from "./fixed-merger";
 import { checkInputs, type Inputs, type Tuples } from "./inputs";
@@ -33,5 +33,9 @@ export class CombineLatest<Tuple> extends FixedMerger<Tuple> {
  */
 export function combineLatest<Ps extends Inputs>(...inputs: Ps): Tuples<Ps> {
   checkInputs("combineLatest", inputs);
-  return produce((downstream) => new CombineLatest(downstream, inputs));
+  return named(
+    "combineLatest",
+    produce((downstream) => new CombineLatest(downstream, inputs)),
+    inputs,
+  );
 }

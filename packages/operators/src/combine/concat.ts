@@ -2,6 +2,7 @@ import {
   type Ending,
   type FailureOf,
   finished,
+  named,
   type OutputOf,
   type Publisher,
   produce,
@@ -55,5 +56,9 @@ export function concat<Ps extends Inputs>(
   IfSeveral<Ps> | AllMay<Ps, "may be empty"> | Lateness<Ps>
 > {
   checkInputs("concat", inputs);
-  return produce((downstream) => new Concatenate<unknown, unknown>(downstream, inputs));
+  return named(
+    "concat",
+    produce((downstream) => new Concatenate<unknown, unknown>(downstream, inputs)),
+    inputs,
+  );
 }

@@ -1,4 +1,4 @@
-import { type FailureOf, type OutputOf, type Publisher, produce, type Shape } from "@sluice/core";
+import { type FailureOf, type OutputOf, operator, type Publisher, produce, type Shape } from "@sluice/core";
 import { type AllMay, checkInputs, type Inputs } from "./inputs";
 import { Merge } from "./merge";
 
@@ -21,5 +21,9 @@ export function mergeWith<Ps extends Inputs>(
   "may emit many" | Extract<S, AllMay<Ps, "may be empty" | "may be late">>
 > {
   checkInputs("mergeWith", others);
-  return (upstream) => produce((downstream) => new Merge(downstream, [upstream, ...others]));
+  return operator(
+    "mergeWith",
+    (upstream) => produce((downstream) => new Merge(downstream, [upstream, ...others])),
+    others,
+  );
 }

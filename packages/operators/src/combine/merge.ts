@@ -1,4 +1,4 @@
-import { type FailureOf, type OutputOf, type Publisher, pour, produce } from "@sluice/core";
+import { type FailureOf, named, type OutputOf, type Publisher, pour, produce } from "@sluice/core";
 import type { Feed } from "../flatten/merger";
 import { FixedMerger } from "./fixed-merger";
 import { type AllMay, checkInputs, type IfSeveral, type Inputs } from "./inputs";
@@ -32,5 +32,9 @@ export function merge<Ps extends Inputs>(
   IfSeveral<Ps> | AllMay<Ps, "may be empty" | "may be late">
 > {
   checkInputs("merge", inputs);
-  return produce((downstream) => new Merge(downstream, inputs));
+  return named(
+    "merge",
+    produce((downstream) => new Merge(downstream, inputs)),
+    inputs,
+  );
 }

@@ -2,6 +2,7 @@ import {
   type FailureOf,
   finished,
   Inlet,
+  named,
   type OutputOf,
   Producer,
   type Publisher,
@@ -72,5 +73,9 @@ export function race<Ps extends Inputs>(
   ...inputs: Ps
 ): Publisher<OutputOf<Ps[number]>, FailureOf<Ps[number]>, ShapeOf<Ps[number]> | IfNone<Ps>> {
   checkInputs("race", inputs);
-  return produce((downstream) => new Race(downstream, inputs));
+  return named(
+    "race",
+    produce((downstream) => new Race(downstream, inputs)),
+    inputs,
+  );
 }

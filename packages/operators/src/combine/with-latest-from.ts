@@ -1,6 +1,7 @@
 import {
   type FailureOf,
   Inlet,
+  operator,
   type Publisher,
   produce,
   type Shape,
@@ -78,5 +79,9 @@ export function withLatestFrom<Ps extends Inputs>(
   upstream: Publisher<T, F, S>,
 ) => Publisher<[T, ...Outputs<Ps>], F | FailureOf<Ps[number]>, S | Dropping<Ps> | FailingLate<Ps>> {
   checkInputs("withLatestFrom", others);
-  return (upstream) => produce((downstream) => new WithLatestFrom(downstream, upstream, others));
+  return operator(
+    "withLatestFrom",
+    (upstream) => produce((downstream) => new WithLatestFrom(downstream, upstream, others)),
+    others,
+  );
 }

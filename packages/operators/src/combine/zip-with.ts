@@ -1,4 +1,4 @@
-import { produce } from "@sluice/core";
+import { operator, produce } from "@sluice/core";
 import { checkInputs, type Inputs, type TuplesWith } from "./inputs";
 import { Zip } from "./zip";
 
@@ -15,5 +15,9 @@ import { Zip } from "./zip";
  */
 export function zipWith<Ps extends Inputs>(...others: Ps): TuplesWith<Ps> {
   checkInputs("zipWith", others);
-  return (upstream) => produce((downstream) => new Zip(downstream, [upstream, ...others]));
+  return operator(
+    "zipWith",
+    (upstream) => produce((downstream) => new Zip(downstream, [upstream, ...others])),
+    others,
+  );
 }

@@ -2,6 +2,7 @@ import {
   type Ending,
   finished,
   Inlet,
+  named,
   Producer,
   produce,
   Queue,
@@ -151,5 +152,9 @@ export class Zip<Tuple> extends Producer<Tuple, unknown> {
  */
 export function zip<Ps extends Inputs>(...inputs: Ps): Tuples<Ps> {
   checkInputs("zip", inputs);
-  return produce((downstream) => new Zip(downstream, inputs));
+  return named(
+    "zip",
+    produce((downstream) => new Zip(downstream, inputs)),
+    inputs,
+  );
 }

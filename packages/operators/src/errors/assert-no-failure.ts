@@ -1,4 +1,4 @@
-import { defect, type Publisher, refuse, type Shape } from "@sluice/core";
+import { defect, operator, type Publisher, refuse, type Shape } from "@sluice/core";
 import { recomplete } from "./recomplete";
 
 /**
@@ -17,8 +17,9 @@ export function assertNoFailure(
   message = "the stream failed",
 ): <T, S extends Shape>(upstream: Publisher<T, unknown, S>) => Publisher<T, never, S> {
   if (typeof message !== "string") refuse("assertNoFailure", "message", "a string", message);
-  return (upstream) =>
+  return operator("assertNoFailure", (upstream) =>
     recomplete(upstream, (end) =>
       end.kind === "failure" ? defect(new Error(`assertNoFailure: ${message}`, { cause: end.error })) : end,
-    );
+    ),
+  );
 }

@@ -1,4 +1,4 @@
-import { type Completion, checkFunction, type GenericOperator, type Publisher } from "@sluice/core";
+import { type Completion, checkFunction, type GenericOperator, operator, type Publisher } from "@sluice/core";
 import { recomplete } from "./recomplete";
 
 /**
@@ -21,10 +21,11 @@ export function catchDefect<Caught>(
   toFailure: (cause: unknown) => Caught,
 ): GenericOperator<Caught, "may emit many"> {
   checkFunction("catchDefect", "toFailure", toFailure);
-  return <T, F>(upstream: Publisher<T, F>) =>
+  return operator("catchDefect", <T, F>(upstream: Publisher<T, F>) =>
     recomplete<T, F, F | Caught, never>(
       upstream,
       (end): Completion<F | Caught> =>
         end.kind === "defect" ? { kind: "failure", error: toFailure(end.cause) } : end,
-    );
+    ),
+  );
 }

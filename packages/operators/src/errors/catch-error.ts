@@ -2,6 +2,7 @@ import {
   checkFunction,
   type FailureOf,
   type OutputOf,
+  operator,
   type Publisher,
   type Shape,
   type ShapeOf,
@@ -26,5 +27,5 @@ export function catchError<Caught, P extends Publisher<unknown, unknown>>(
   upstream: Publisher<T, Caught, S>,
 ) => Publisher<T | OutputOf<P>, FailureOf<P>, S | ShapeOf<P>> {
   checkFunction("catchError", "handler", handler);
-  return (upstream) => recover("catchError", upstream, handler);
+  return operator("catchError", (upstream) => recover("catchError", upstream, handler));
 }

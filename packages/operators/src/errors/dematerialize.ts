@@ -1,4 +1,13 @@
-import { type Demand, finished, lift, type Publisher, Relay, refuse, type Shape } from "@sluice/core";
+import {
+  type Demand,
+  finished,
+  lift,
+  operator,
+  type Publisher,
+  Relay,
+  refuse,
+  type Shape,
+} from "@sluice/core";
 import type { StreamEvent } from "./materialize";
 
 type ValueIn<Event> = Event extends { kind: "value"; value: infer Value } ? Value : never;
@@ -43,5 +52,7 @@ class Dematerialize<Event extends StreamEvent<unknown, unknown>, Failure> extend
 export function dematerialize(): <Event extends StreamEvent<unknown, unknown>, F, S extends Shape>(
   upstream: Publisher<Event, F, S>,
 ) => Publisher<ValueIn<Event>, F | FailureIn<Event>, S | "may be empty" | "may be late"> {
-  return (upstream) => lift(upstream, (downstream) => new Dematerialize(downstream));
+  return operator("dematerialize", (upstream) =>
+    lift(upstream, (downstream) => new Dematerialize(downstream)),
+  );
 }

@@ -1,4 +1,4 @@
-import { checkFunction, type Publisher, type Shape } from "@sluice/core";
+import { checkFunction, operator, type Publisher, type Shape } from "@sluice/core";
 import { recomplete } from "./recomplete";
 
 /**
@@ -16,8 +16,9 @@ export function mapError<From, To>(
   transform: (error: From) => To,
 ): <T, S extends Shape>(upstream: Publisher<T, From, S>) => Publisher<T, To, S> {
   checkFunction("mapError", "transform", transform);
-  return (upstream) =>
+  return operator("mapError", (upstream) =>
     recomplete(upstream, (end) =>
       end.kind === "failure" ? { kind: "failure", error: transform(end.error) } : end,
-    );
+    ),
+  );
 }

@@ -1,4 +1,4 @@
-import { just, type Publisher, type Result, type Shape } from "@sluice/core";
+import { just, operator, type Publisher, type Result, type Shape } from "@sluice/core";
 import { map } from "../transform/map";
 import { recover } from "./recover";
 
@@ -18,6 +18,7 @@ export function mapToResult(): <T, F, S extends Shape>(
   upstream: Publisher<T, F, S>,
 ) => Publisher<Result<T, F>, never, S> {
   const toSuccess = map((value: unknown) => ({ kind: "success", value }));
-  return (upstream) =>
-    recover("mapToResult", toSuccess(upstream), (error) => just({ kind: "failure", error }));
+  return operator("mapToResult", (upstream) =>
+    recover("mapToResult", toSuccess(upstream), (error) => just({ kind: "failure", error })),
+  );
 }

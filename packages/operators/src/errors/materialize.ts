@@ -1,4 +1,4 @@
-import { type Ending, finished, type Publisher, produce, type Shape, Stage } from "@sluice/core";
+import { type Ending, finished, operator, type Publisher, produce, type Shape, Stage } from "@sluice/core";
 
 /** A value or an ending, as a value: what `materialize` emits and `dematerialize` takes. */
 export type StreamEvent<Value, Failure = never> = { kind: "value"; value: Value } | Ending<Failure>;
@@ -30,5 +30,7 @@ class Materialize<Value, Failure> extends Stage<Value, Failure, StreamEvent<Valu
 export function materialize(): <T, F, S extends Shape>(
   upstream: Publisher<T, F, S>,
 ) => Publisher<StreamEvent<T, F>, never, Exclude<S, "may be empty"> | "may emit many"> {
-  return (upstream) => produce((downstream) => new Materialize(downstream, upstream));
+  return operator("materialize", (upstream) =>
+    produce((downstream) => new Materialize(downstream, upstream)),
+  );
 }

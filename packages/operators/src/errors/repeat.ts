@@ -3,6 +3,7 @@ import {
   type Ending,
   finished,
   type GenericOperator,
+  operator,
   type Publisher,
   produce,
   type Subscriber,
@@ -46,5 +47,5 @@ export function repeat<Count extends number>(
 ): GenericOperator<never, "may emit many" | UnlessPositive<Count, "may be empty" | "may be late">>;
 export function repeat(count = Infinity): GenericOperator {
   checkCount("repeat", "count", count);
-  return (upstream) => produce((downstream) => new Repeat(downstream, upstream, count));
+  return operator("repeat", (upstream) => produce((downstream) => new Repeat(downstream, upstream, count)));
 }

@@ -1,4 +1,4 @@
-import { just, type Publisher, type Shape } from "@sluice/core";
+import { just, operator, type Publisher, type Shape } from "@sluice/core";
 import { recover } from "./recover";
 
 /**
@@ -14,5 +14,5 @@ import { recover } from "./recover";
 export function replaceError<Value>(
   value: Value,
 ): <T, S extends Shape>(upstream: Publisher<T, unknown, S>) => Publisher<T | Value, never, S> {
-  return (upstream) => recover("replaceError", upstream, () => just(value));
+  return operator("replaceError", (upstream) => recover("replaceError", upstream, () => just(value)));
 }

@@ -3,6 +3,7 @@ import {
   checkDuration,
   checkOptionalFunction,
   type Ending,
+  operator,
   type Publisher,
   produce,
   type Scheduler,
@@ -95,6 +96,7 @@ export function retry(count: number, options: RetryOptions = {}): unknown {
   checkOptionalFunction("retry", "when", when);
   if (delay !== undefined && typeof delay !== "function") checkDuration("retry", "delay", delay);
   const policy = { count, when, delay, scheduler };
-  return <T, F>(upstream: Publisher<T, F>) =>
-    produce<T, F, never>((downstream) => new Retry<T, F>(downstream, upstream, policy));
+  return operator("retry", <T, F>(upstream: Publisher<T, F>) =>
+    produce<T, F, never>((downstream) => new Retry<T, F>(downstream, upstream, policy)),
+  );
 }

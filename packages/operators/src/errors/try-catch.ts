@@ -4,6 +4,7 @@ import {
   type FailureOf,
   fail,
   type OutputOf,
+  operator,
   type Publisher,
   type Shape,
   type ShapeOf,
@@ -51,5 +52,5 @@ export function tryCatch<Caught>(
       return fail(toFailure ? toFailure(thrown) : thrown);
     }
   };
-  return (upstream) => recover("tryCatch", upstream, attempt);
+  return operator("tryCatch", (upstream) => recover("tryCatch", upstream, attempt));
 }

@@ -1,4 +1,4 @@
-import { checkFunction, type Operator } from "@sluice/core";
+import { checkFunction, type Operator, operator } from "@sluice/core";
 import { DROP, sieve } from "./sieve";
 
 /**
@@ -18,5 +18,5 @@ export function compactMap<Input, Output>(
 ): Operator<Input, NonNullable<Output>, never, "may be empty" | "may be late"> {
   checkFunction("compactMap", "transform", transform);
   const step = (value: Input) => transform(value) ?? DROP;
-  return (upstream) => sieve(upstream, () => step);
+  return operator("compactMap", (upstream) => sieve(upstream, () => step));
 }

@@ -1,4 +1,4 @@
-import { type Publisher, produce, Stage } from "@sluice/core";
+import { operator, type Publisher, produce, Stage } from "@sluice/core";
 
 class IgnoreOutput<Failure> extends Stage<unknown, Failure, never> {
   protected override begin(): void {
@@ -24,5 +24,7 @@ class IgnoreOutput<Failure> extends Stage<unknown, Failure, never> {
 export function ignoreOutput(): <F>(
   upstream: Publisher<unknown, F>,
 ) => Publisher<never, F, "may be empty" | "may be late"> {
-  return (upstream) => produce((downstream) => new IgnoreOutput(downstream, upstream));
+  return operator("ignoreOutput", (upstream) =>
+    produce((downstream) => new IgnoreOutput(downstream, upstream)),
+  );
 }

@@ -1,4 +1,12 @@
-import { checkFunction, type Demand, lift, type Operator, Relay, type Subscriber } from "@sluice/core";
+import {
+  checkFunction,
+  type Demand,
+  lift,
+  type Operator,
+  operator,
+  Relay,
+  type Subscriber,
+} from "@sluice/core";
 import type { Inspecting } from "../transform/types";
 import { same } from "./same";
 
@@ -44,5 +52,7 @@ export function removeDuplicates<Value>(
   equal: (previous: Value, current: Value) => boolean = same,
 ): Operator<Value> {
   checkFunction("removeDuplicates", "equal", equal);
-  return (upstream) => lift(upstream, (downstream) => new RemoveDuplicates(downstream, equal));
+  return operator("removeDuplicates", (upstream) =>
+    lift(upstream, (downstream) => new RemoveDuplicates(downstream, equal)),
+  );
 }

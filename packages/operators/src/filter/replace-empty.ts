@@ -1,4 +1,12 @@
-import { type Ending, type Publisher, produce, type Shape, Stage, type Subscriber } from "@sluice/core";
+import {
+  type Ending,
+  operator,
+  type Publisher,
+  produce,
+  type Shape,
+  Stage,
+  type Subscriber,
+} from "@sluice/core";
 import type { Literal } from "../transform/types";
 
 class ReplaceEmpty<Value, Failure> extends Stage<Value, Failure> {
@@ -40,5 +48,7 @@ export function replaceEmpty<Replacement extends Literal>(
 ): <T, F, S extends Shape>(
   upstream: Publisher<T, F, S>,
 ) => Publisher<T | Replacement, F, Exclude<S, "may be empty">> {
-  return (upstream) => produce((downstream) => new ReplaceEmpty(downstream, upstream, replacement));
+  return operator("replaceEmpty", (upstream) =>
+    produce((downstream) => new ReplaceEmpty(downstream, upstream, replacement)),
+  );
 }

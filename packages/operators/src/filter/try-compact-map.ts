@@ -1,4 +1,4 @@
-import { checkFunction, type Operator } from "@sluice/core";
+import { checkFunction, type Operator, operator } from "@sluice/core";
 import { failureMaker } from "../transform/to-failure";
 import { DROP, sieve } from "./sieve";
 
@@ -29,5 +29,5 @@ export function tryCompactMap<Input, Output>(
   checkFunction("tryCompactMap", "transform", transform);
   const fail = failureMaker("tryCompactMap", toFailure);
   const step = (value: Input) => transform(value) ?? DROP;
-  return (upstream) => sieve(upstream, () => step, fail);
+  return operator("tryCompactMap", (upstream) => sieve(upstream, () => step, fail));
 }

@@ -1,4 +1,4 @@
-import { checkFunction, type Operator } from "@sluice/core";
+import { checkFunction, type Operator, operator } from "@sluice/core";
 import { failureMaker } from "../transform/to-failure";
 import type { Inspecting } from "../transform/types";
 import { DROP, sieve } from "./sieve";
@@ -37,5 +37,5 @@ export function tryFilter<Value>(
   checkFunction("tryFilter", "predicate", predicate);
   const fail = failureMaker("tryFilter", toFailure);
   const step = (value: Value) => (predicate(value) ? value : DROP);
-  return (upstream) => sieve(upstream, () => step, fail);
+  return operator("tryFilter", (upstream) => sieve(upstream, () => step, fail));
 }

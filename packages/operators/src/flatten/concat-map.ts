@@ -1,4 +1,4 @@
-import { checkFunction, type Ending, type Publisher, produce } from "@sluice/core";
+import { checkFunction, type Ending, operator, type Publisher, produce } from "@sluice/core";
 import type { Flattening } from "./inner";
 import { OneInner } from "./one-inner";
 
@@ -47,8 +47,9 @@ export function concatMap<Input, P extends Publisher<unknown, unknown>>(
   transform: (value: Input) => P,
 ): Flattening<Input, P> {
   checkFunction("concatMap", "transform", transform);
-  return (upstream) =>
+  return operator("concatMap", (upstream) =>
     produce(
       (downstream) => new ConcatMap<Input, unknown, unknown>(downstream, "concatMap", upstream, transform),
-    );
+    ),
+  );
 }

@@ -1,4 +1,4 @@
-import { checkFunction, type Publisher, produce } from "@sluice/core";
+import { checkFunction, operator, type Publisher, produce } from "@sluice/core";
 import type { Flattening } from "./inner";
 import { OneInner } from "./one-inner";
 
@@ -24,8 +24,9 @@ export function exhaustMap<Input, P extends Publisher<unknown, unknown>>(
   transform: (value: Input) => P,
 ): Flattening<Input, P> {
   checkFunction("exhaustMap", "transform", transform);
-  return (upstream) =>
+  return operator("exhaustMap", (upstream) =>
     produce(
       (downstream) => new ExhaustMap<Input, unknown, unknown>(downstream, "exhaustMap", upstream, transform),
-    );
+    ),
+  );
 }

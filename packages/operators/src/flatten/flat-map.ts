@@ -5,6 +5,7 @@ import {
   type Ending,
   Inlet,
   OverflowError,
+  operator,
   type Publisher,
   pour,
   produce,
@@ -133,8 +134,9 @@ export function flatMap<Input, P extends Publisher<unknown, unknown>>(
   checkOptions("flatMap", options);
   const { maxPublishers = Infinity } = options;
   checkCount("flatMap", "maxPublishers", maxPublishers, 1);
-  return (upstream) =>
+  return operator("flatMap", (upstream) =>
     produce(
       (downstream) => new FlatMap<Input, unknown, unknown>(downstream, upstream, transform, maxPublishers),
-    );
+    ),
+  );
 }

@@ -6,6 +6,7 @@ import {
   type Ending,
   type Operator,
   OverflowError,
+  operator,
   type Publisher,
   produce,
   Queue,
@@ -162,6 +163,7 @@ export function mapAsync<Input, Output>(
   checkCount("mapAsync", "concurrency", concurrency, 1);
   if (typeof ordered !== "boolean") refuse("mapAsync", "ordered", "true or false", ordered);
   checkOptionalFunction("mapAsync", "toFailure", toFailure);
-  return (upstream) =>
-    produce((downstream) => new MapAsync(downstream, upstream, work, concurrency, ordered, toFailure));
+  return operator("mapAsync", (upstream) =>
+    produce((downstream) => new MapAsync(downstream, upstream, work, concurrency, ordered, toFailure)),
+  );
 }

@@ -1,4 +1,4 @@
-import { checkFunction, type Publisher, produce } from "@sluice/core";
+import { checkFunction, operator, type Publisher, produce } from "@sluice/core";
 import type { Flattening } from "./inner";
 import { OneInner } from "./one-inner";
 
@@ -26,9 +26,10 @@ export function switchMap<Input, P extends Publisher<unknown, unknown>>(
   transform: (value: Input) => P,
 ): Flattening<Input, P> {
   checkFunction("switchMap", "transform", transform);
-  return (upstream) =>
+  return operator("switchMap", (upstream) =>
     produce(
       (downstream) =>
         new SwitchToLatest<Input, unknown, unknown>(downstream, "switchMap", upstream, transform),
-    );
+    ),
+  );
 }

@@ -2,6 +2,7 @@ import {
   checkPublisher,
   type FailureOf,
   type OutputOf,
+  operator,
   type Publisher,
   produce,
   type Shape,
@@ -30,7 +31,7 @@ function checked(inner: Publisher<unknown, unknown>): Publisher<unknown, unknown
 export function switchToLatest(): <P extends Publisher<unknown, unknown>, F, S extends Shape>(
   upstream: Publisher<P, F, S>,
 ) => Publisher<OutputOf<P>, F | FailureOf<P>, S | ShapeOf<P>> {
-  return (upstream) =>
+  return operator("switchToLatest", (upstream) =>
     produce(
       (downstream) =>
         new SwitchToLatest<Publisher<unknown, unknown>, unknown, unknown>(
@@ -39,5 +40,6 @@ export function switchToLatest(): <P extends Publisher<unknown, unknown>, F, S e
           upstream,
           checked,
         ),
-    );
+    ),
+  );
 }

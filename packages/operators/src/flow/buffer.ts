@@ -3,6 +3,7 @@ import {
   checkBufferOptions,
   checkCount,
   type GenericOperator,
+  operator,
   type Publisher,
   produce,
   QUEUE_LIMIT,
@@ -73,5 +74,7 @@ export function buffer(options: BufferOptions & { size: number }): GenericOperat
   const size = unlimited ? QUEUE_LIMIT : options.size;
   const queue: BufferOptions = { size, whenFull: unlimited ? "error" : whenFull };
   const ahead = whenFull ? Infinity : size;
-  return (upstream) => produce((downstream) => new Buffered(downstream, upstream, queue, ahead));
+  return operator("buffer", (upstream) =>
+    produce((downstream) => new Buffered(downstream, upstream, queue, ahead)),
+  );
 }

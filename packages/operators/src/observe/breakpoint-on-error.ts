@@ -1,4 +1,4 @@
-import type { GenericOperator } from "@sluice/core";
+import { type GenericOperator, operator } from "@sluice/core";
 import { breakpoint } from "./breakpoint";
 
 /**
@@ -14,5 +14,8 @@ import { breakpoint } from "./breakpoint";
  * ```
  */
 export function breakpointOnError(): GenericOperator {
-  return breakpoint<unknown, unknown>({ completion: (completion) => completion.kind !== "finished" });
+  return operator(
+    "breakpointOnError",
+    breakpoint<unknown, unknown>({ completion: (completion) => completion.kind !== "finished" }),
+  );
 }

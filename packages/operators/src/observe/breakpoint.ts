@@ -1,4 +1,4 @@
-import type { Completion, Publisher } from "@sluice/core";
+import { type Completion, operator, type Publisher } from "@sluice/core";
 import { checkHooks, type Observing } from "./hooks";
 import { tap } from "./tap";
 
@@ -40,5 +40,5 @@ export function breakpoint<Value, Failure>(
     value: stopIf(conditions.value),
     completion: stopIf(conditions.completion),
   };
-  return (upstream) => tap(upstream, hooks);
+  return operator("breakpoint", (upstream) => tap(upstream, hooks));
 }

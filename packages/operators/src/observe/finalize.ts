@@ -3,6 +3,7 @@ import {
   type Demand,
   type GenericOperator,
   lift,
+  operator,
   Relay,
   runCleanup,
   type Subscriber,
@@ -44,5 +45,7 @@ class Finalize<Value, Failure> extends Relay<Value, Failure> {
  */
 export function finalize(cleanup: () => void): GenericOperator {
   checkFunction("finalize", "cleanup", cleanup);
-  return (upstream) => lift(upstream, (downstream) => new Finalize(downstream, cleanup));
+  return operator("finalize", (upstream) =>
+    lift(upstream, (downstream) => new Finalize(downstream, cleanup)),
+  );
 }

@@ -1,4 +1,4 @@
-import type { Publisher } from "@sluice/core";
+import { operator, type Publisher } from "@sluice/core";
 import { checkHooks, type Observing } from "./hooks";
 import { type EventHooks, tap } from "./tap";
 
@@ -20,5 +20,7 @@ export function handleEvents<Value, Failure>(
 ): (upstream: Publisher<Value, Failure>) => Publisher<Value, Failure> {
   checkHooks("handleEvents", "hooks", hooks, ["subscription", "request", "value", "completion", "cancel"]);
   const { subscription, request, value, completion, cancel } = hooks;
-  return (upstream) => tap(upstream, { subscription, request, returned: request, value, completion, cancel });
+  return operator("handleEvents", (upstream) =>
+    tap(upstream, { subscription, request, returned: request, value, completion, cancel }),
+  );
 }

@@ -1,4 +1,11 @@
-import { type Completion, checkFunction, type Demand, type GenericOperator, refuse } from "@sluice/core";
+import {
+  type Completion,
+  checkFunction,
+  type Demand,
+  type GenericOperator,
+  operator,
+  refuse,
+} from "@sluice/core";
 import { show } from "./show";
 import { tap } from "./tap";
 
@@ -34,7 +41,7 @@ export function print(
   if (typeof prefix !== "string") refuse("print", "prefix", "a string", prefix);
   checkFunction("print", "log", log);
   const write = (line: string) => log(prefix ? `${prefix}: ${line}` : line);
-  return (upstream) =>
+  return operator("print", (upstream) =>
     tap(upstream, {
       subscription: (description) => write(`receive subscription: (${description})`),
       request: (demand) => write(requestLine(demand)),
@@ -42,5 +49,6 @@ export function print(
       value: (value) => write(`receive value: (${show(value)})`),
       completion: (completion) => write(completionLine(completion)),
       cancel: () => write("receive cancel"),
-    });
+    }),
+  );
 }

@@ -1,4 +1,4 @@
-import { deferred, type GenericOperator, refuse } from "@sluice/core";
+import { deferred, type GenericOperator, operator, refuse } from "@sluice/core";
 import type { ActivityTracker } from "./activity-tracker";
 import { finalize } from "./finalize";
 
@@ -16,9 +16,10 @@ import { finalize } from "./finalize";
  */
 export function trackActivity(tracker: ActivityTracker): GenericOperator {
   if (typeof tracker?.begin !== "function") refuse("trackActivity", "tracker", "an ActivityTracker", tracker);
-  return (upstream) =>
+  return operator("trackActivity", (upstream) =>
     deferred(() => {
       const activity = tracker.begin();
       return finalize(() => activity.cancel())(upstream);
-    });
+    }),
+  );
 }

@@ -1,4 +1,4 @@
-import { checkFunction } from "@sluice/core";
+import { checkFunction, operator } from "@sluice/core";
 import { fold, type Reducing } from "./fold";
 
 /**
@@ -16,5 +16,7 @@ import { fold, type Reducing } from "./fold";
 export function allSatisfy<Value>(predicate: (value: Value) => unknown): Reducing<Value, boolean> {
   checkFunction("allSatisfy", "predicate", predicate);
   const step = (_: boolean, value: Value) => Boolean(predicate(value));
-  return (upstream) => fold(upstream, { name: "AllSatisfy", seed: () => true, step, isFinal: (all) => !all });
+  return operator("allSatisfy", (upstream) =>
+    fold(upstream, { name: "AllSatisfy", seed: () => true, step, isFinal: (all) => !all }),
+  );
 }

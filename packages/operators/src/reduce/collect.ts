@@ -1,6 +1,7 @@
 import {
   checkCount,
   type Ending,
+  operator,
   type Publisher,
   produce,
   type Shape,
@@ -76,9 +77,12 @@ export function collect(
 ): <T, F, S extends Shape>(upstream: Publisher<T, F, S>) => Publisher<T[], F, S | PickedShape<S>>;
 export function collect(size?: number): <T, F>(upstream: Publisher<T, F>) => Publisher<T[], F> {
   if (size === undefined) {
-    return <T, F>(upstream: Publisher<T, F>) =>
-      fold(upstream, { name: "Collect", seed: (): T[] => [], step: add });
+    return operator("collect", <T, F>(upstream: Publisher<T, F>) =>
+      fold(upstream, { name: "Collect", seed: (): T[] => [], step: add }),
+    );
   }
   checkCount("collect", "size", size, 1);
-  return (upstream) => produce((downstream) => new CollectByCount(downstream, upstream, size));
+  return operator("collect", (upstream) =>
+    produce((downstream) => new CollectByCount(downstream, upstream, size)),
+  );
 }

@@ -1,4 +1,4 @@
-import { checkFunction } from "@sluice/core";
+import { checkFunction, operator } from "@sluice/core";
 import { fold, type Reducing } from "./fold";
 
 /**
@@ -16,6 +16,7 @@ import { fold, type Reducing } from "./fold";
 export function containsWhere<Value>(predicate: (value: Value) => unknown): Reducing<Value, boolean> {
   checkFunction("containsWhere", "predicate", predicate);
   const step = (_: boolean, value: Value) => Boolean(predicate(value));
-  return (upstream) =>
-    fold(upstream, { name: "Contains", seed: () => false, step, isFinal: (found) => found });
+  return operator("containsWhere", (upstream) =>
+    fold(upstream, { name: "Contains", seed: () => false, step, isFinal: (found) => found }),
+  );
 }

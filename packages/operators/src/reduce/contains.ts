@@ -1,3 +1,4 @@
+import { operator } from "@sluice/core";
 import { same } from "../filter/same";
 import { containsWhere } from "./contains-where";
 import type { Reducing } from "./fold";
@@ -16,5 +17,8 @@ import type { Reducing } from "./fold";
  * ```
  */
 export function contains<Value>(wanted: NoInfer<Value>): Reducing<Value, boolean> {
-  return containsWhere((value) => same(value, wanted));
+  return operator(
+    "contains",
+    containsWhere((value) => same(value, wanted)),
+  );
 }

@@ -1,3 +1,4 @@
+import { operator } from "@sluice/core";
 import { fold, type Reducing } from "./fold";
 
 /**
@@ -12,5 +13,7 @@ import { fold, type Reducing } from "./fold";
  * ```
  */
 export function count(): Reducing<unknown, number> {
-  return (upstream) => fold(upstream, { name: "Count", seed: () => 0, step: (total) => total + 1 });
+  return operator("count", (upstream) =>
+    fold(upstream, { name: "Count", seed: () => 0, step: (total) => total + 1 }),
+  );
 }

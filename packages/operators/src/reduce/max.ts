@@ -1,4 +1,4 @@
-import type { Publisher, Shape } from "@sluice/core";
+import { operator, type Publisher, type Shape } from "@sluice/core";
 import { type Comparable, type Compare, outranks } from "./order";
 import { type PickedShape, pick } from "./pick";
 
@@ -27,5 +27,5 @@ export function max<Value>(
   compare?: Compare<Value>,
 ): <F>(upstream: Publisher<Value, F>) => Publisher<Value, F> {
   const beats = outranks("max", 1, compare);
-  return (upstream) => pick("Max", upstream, beats);
+  return operator("max", (upstream) => pick("Max", upstream, beats));
 }

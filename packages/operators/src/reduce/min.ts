@@ -1,4 +1,4 @@
-import type { Publisher, Shape } from "@sluice/core";
+import { operator, type Publisher, type Shape } from "@sluice/core";
 import { type Comparable, type Compare, outranks } from "./order";
 import { type PickedShape, pick } from "./pick";
 
@@ -27,5 +27,5 @@ export function min<Value>(
   compare?: Compare<Value>,
 ): <F>(upstream: Publisher<Value, F>) => Publisher<Value, F> {
   const beats = outranks("min", -1, compare);
-  return (upstream) => pick("Min", upstream, beats);
+  return operator("min", (upstream) => pick("Min", upstream, beats));
 }

@@ -1,4 +1,4 @@
-import { checkFunction } from "@sluice/core";
+import { checkFunction, operator } from "@sluice/core";
 import { fold, type Reducing } from "./fold";
 
 /**
@@ -19,5 +19,7 @@ export function reduce<Input, Total>(
   combine: (total: Total, value: Input) => Total,
 ): Reducing<Input, Total> {
   checkFunction("reduce", "combine", combine);
-  return (upstream) => fold(upstream, { name: "Reduce", seed: () => seed, step: combine });
+  return operator("reduce", (upstream) =>
+    fold(upstream, { name: "Reduce", seed: () => seed, step: combine }),
+  );
 }

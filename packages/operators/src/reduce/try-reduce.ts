@@ -1,4 +1,4 @@
-import { checkFunction } from "@sluice/core";
+import { checkFunction, operator } from "@sluice/core";
 import { failureMaker } from "../transform/to-failure";
 import { fold, type Reducing } from "./fold";
 
@@ -34,6 +34,7 @@ export function tryReduce<Input, Total>(
 ): Reducing<Input, Total, unknown> {
   checkFunction("tryReduce", "combine", combine);
   const fail = failureMaker("tryReduce", toFailure);
-  return (upstream) =>
-    fold(upstream, { name: "TryReduce", seed: () => seed, step: combine, toFailure: fail });
+  return operator("tryReduce", (upstream) =>
+    fold(upstream, { name: "TryReduce", seed: () => seed, step: combine, toFailure: fail }),
+  );
 }

@@ -2,6 +2,7 @@ import {
   checkPublisher,
   type FailureOf,
   type OutputOf,
+  operator,
   type Publisher,
   type Shape,
   type ShapeOf,
@@ -30,5 +31,5 @@ export function append(
   publisher: Publisher<unknown, unknown>,
 ): (upstream: Publisher<unknown, unknown>) => Publisher<unknown, unknown> {
   checkPublisher("append", "publisher", publisher);
-  return (upstream) => concat(upstream, publisher);
+  return operator("append", (upstream) => concat(upstream, publisher), [publisher]);
 }

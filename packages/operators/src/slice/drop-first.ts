@@ -1,4 +1,12 @@
-import { checkCount, type Demand, type GenericOperator, lift, Relay, type Subscriber } from "@sluice/core";
+import {
+  checkCount,
+  type Demand,
+  type GenericOperator,
+  lift,
+  operator,
+  Relay,
+  type Subscriber,
+} from "@sluice/core";
 
 class DropFirst<Value, Failure> extends Relay<Value, Failure> {
   constructor(
@@ -28,5 +36,7 @@ class DropFirst<Value, Failure> extends Relay<Value, Failure> {
  */
 export function dropFirst(count = 1): GenericOperator<never, "may be empty" | "may be late"> {
   checkCount("dropFirst", "count", count);
-  return (upstream) => lift(upstream, (downstream) => new DropFirst(downstream, count));
+  return operator("dropFirst", (upstream) =>
+    lift(upstream, (downstream) => new DropFirst(downstream, count)),
+  );
 }

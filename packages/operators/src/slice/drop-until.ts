@@ -3,6 +3,7 @@ import {
   type Ending,
   type FailureOf,
   type GenericOperator,
+  operator,
   type Publisher,
   produce,
 } from "@sluice/core";
@@ -61,5 +62,9 @@ export function dropUntil(
   trigger: Publisher<unknown, unknown>,
 ): GenericOperator<unknown, "may be empty" | "may be late"> {
   checkPublisher("dropUntil", "trigger", trigger);
-  return (upstream) => produce((downstream) => new DropUntil(downstream, upstream, trigger));
+  return operator(
+    "dropUntil",
+    (upstream) => produce((downstream) => new DropUntil(downstream, upstream, trigger)),
+    [trigger],
+  );
 }

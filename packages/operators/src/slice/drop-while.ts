@@ -1,4 +1,4 @@
-import { checkFunction, type Operator } from "@sluice/core";
+import { checkFunction, type Operator, operator } from "@sluice/core";
 import { DROP, sieve } from "../filter/sieve";
 import type { Inspecting } from "../transform/types";
 
@@ -21,7 +21,7 @@ export function dropWhile<Value>(
   predicate: (value: Value) => unknown,
 ): Operator<Value, Value, never, "may be empty" | "may be late"> {
   checkFunction("dropWhile", "predicate", predicate);
-  return (upstream) =>
+  return operator("dropWhile", (upstream) =>
     sieve(upstream, () => {
       let dropping = true;
       return (value) => {
@@ -29,5 +29,6 @@ export function dropWhile<Value>(
         dropping = false;
         return value;
       };
-    });
+    }),
+  );
 }

@@ -1,4 +1,4 @@
-import { checkOptionalFunction, type Publisher, type Shape } from "@sluice/core";
+import { checkOptionalFunction, operator, type Publisher, type Shape } from "@sluice/core";
 import { filter } from "../filter/filter";
 import { prefix } from "./prefix";
 
@@ -29,5 +29,5 @@ export function first<Value>(
   predicate?: (value: Value) => unknown,
 ): <F>(upstream: Publisher<Value, F>) => Publisher<Value, F> {
   checkOptionalFunction("first", "predicate", predicate);
-  return (upstream) => prefix(1)(predicate ? filter(predicate)(upstream) : upstream);
+  return operator("first", (upstream) => prefix(1)(predicate ? filter(predicate)(upstream) : upstream));
 }

@@ -1,4 +1,4 @@
-import { checkOptionalFunction, type Publisher, type Shape } from "@sluice/core";
+import { checkOptionalFunction, operator, type Publisher, type Shape } from "@sluice/core";
 import { filter } from "../filter/filter";
 import { type PickedShape, pick } from "../reduce/pick";
 
@@ -29,5 +29,7 @@ export function last<Value>(
   predicate?: (value: Value) => unknown,
 ): <F>(upstream: Publisher<Value, F>) => Publisher<Value, F> {
   checkOptionalFunction("last", "predicate", predicate);
-  return (upstream) => pick("Last", predicate ? filter(predicate)(upstream) : upstream, () => true);
+  return operator("last", (upstream) =>
+    pick("Last", predicate ? filter(predicate)(upstream) : upstream, () => true),
+  );
 }

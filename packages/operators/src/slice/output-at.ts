@@ -1,4 +1,4 @@
-import type { Publisher, Shape } from "@sluice/core";
+import { operator, type Publisher, type Shape } from "@sluice/core";
 import { checkIndex } from "./check-index";
 import { outputIn } from "./output-in";
 
@@ -22,5 +22,5 @@ export function outputAt(
 ): <T, F>(upstream: Publisher<T, F>) => Publisher<T, F, "may be empty" | "may be late">;
 export function outputAt(index: number): <T, F>(upstream: Publisher<T, F>) => Publisher<T, F> {
   checkIndex("outputAt", "index", index);
-  return outputIn(index, index + 1);
+  return operator("outputAt", outputIn(index, index + 1));
 }

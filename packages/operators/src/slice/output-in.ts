@@ -1,4 +1,4 @@
-import { checkCount, type GenericOperator, type Publisher, type Shape } from "@sluice/core";
+import { checkCount, type GenericOperator, operator, type Publisher, type Shape } from "@sluice/core";
 import { checkIndex } from "./check-index";
 import { dropFirst } from "./drop-first";
 import { type PrefixShape, prefix } from "./prefix";
@@ -24,5 +24,5 @@ export function outputIn(start: number, end: number): GenericOperator<never, "ma
 export function outputIn(start: number, end: number): <T, F>(upstream: Publisher<T, F>) => Publisher<T, F> {
   checkIndex("outputIn", "start", start);
   checkCount("outputIn", "end", end, start);
-  return (upstream) => prefix(end - start)(dropFirst(start)(upstream));
+  return operator("outputIn", (upstream) => prefix(end - start)(dropFirst(start)(upstream)));
 }

@@ -1,4 +1,11 @@
-import { checkPublisher, finished, type GenericOperator, type Publisher, produce } from "@sluice/core";
+import {
+  checkPublisher,
+  finished,
+  type GenericOperator,
+  operator,
+  type Publisher,
+  produce,
+} from "@sluice/core";
 import { Triggered } from "./triggered";
 
 class PrefixUntil<Value, Failure> extends Triggered<Value, Failure, unknown> {
@@ -34,5 +41,9 @@ export function prefixUntil(
   trigger: Publisher<unknown, unknown>,
 ): GenericOperator<never, "may be empty" | "may be late"> {
   checkPublisher("prefixUntil", "trigger", trigger);
-  return (upstream) => produce((downstream) => new PrefixUntil(downstream, upstream, trigger));
+  return operator(
+    "prefixUntil",
+    (upstream) => produce((downstream) => new PrefixUntil(downstream, upstream, trigger)),
+    [trigger],
+  );
 }

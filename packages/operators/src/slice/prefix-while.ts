@@ -4,6 +4,7 @@ import {
   finished,
   lift,
   type Operator,
+  operator,
   Relay,
   type Subscriber,
 } from "@sluice/core";
@@ -45,5 +46,7 @@ export function prefixWhile<Value>(
   predicate: (value: Value) => unknown,
 ): Operator<Value, Value, never, "may be empty" | "may be late"> {
   checkFunction("prefixWhile", "predicate", predicate);
-  return (upstream) => lift(upstream, (downstream) => new PrefixWhile(downstream, predicate));
+  return operator("prefixWhile", (upstream) =>
+    lift(upstream, (downstream) => new PrefixWhile(downstream, predicate)),
+  );
 }

@@ -3,6 +3,7 @@ import {
   type Demand,
   finished,
   lift,
+  operator,
   type Publisher,
   Relay,
   type Shape,
@@ -78,5 +79,5 @@ export function prefix(count: number): <T, F>(upstream: Publisher<T, F>) => Publ
   checkCount("prefix", "count", count);
   // A count too large to keep exactly is as good as unlimited.
   if (count > Number.MAX_SAFE_INTEGER) return (upstream) => upstream;
-  return (upstream) => lift(upstream, (downstream) => new Prefix(downstream, count));
+  return operator("prefix", (upstream) => lift(upstream, (downstream) => new Prefix(downstream, count)));
 }

@@ -2,6 +2,7 @@ import {
   checkPublisher,
   type FailureOf,
   type OutputOf,
+  operator,
   type Publisher,
   type Shape,
   type ShapeOf,
@@ -31,5 +32,5 @@ export function prepend(
   publisher: Publisher<unknown, unknown>,
 ): (upstream: Publisher<unknown, unknown>) => Publisher<unknown, unknown> {
   checkPublisher("prepend", "publisher", publisher);
-  return (upstream) => concat(publisher, upstream);
+  return operator("prepend", (upstream) => concat(publisher, upstream), [publisher]);
 }

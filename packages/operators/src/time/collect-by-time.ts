@@ -2,6 +2,7 @@ import {
   checkCount,
   checkDuration,
   type Ending,
+  operator,
   type Publisher,
   produce,
   QUEUE_LIMIT,
@@ -86,5 +87,7 @@ export function collectByTime(
   const { count = Infinity } = options;
   checkCount("collectByTime", "count", count, 1);
   const limit = count === Infinity ? QUEUE_LIMIT : count;
-  return (upstream) => produce((downstream) => new CollectByTime(downstream, upstream, scheduler, ms, limit));
+  return operator("collectByTime", (upstream) =>
+    produce((downstream) => new CollectByTime(downstream, upstream, scheduler, ms, limit)),
+  );
 }

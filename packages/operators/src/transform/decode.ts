@@ -1,6 +1,7 @@
 import {
   type Ending,
   type Operator,
+  operator,
   type Publisher,
   produce,
   refuse,
@@ -100,13 +101,16 @@ export function decode<Input, Output>(
   // Looked for first, because a schema can be a function too.
   const standard = (decoder as Partial<StandardSchema<Output>> | undefined)?.["~standard"];
   if (typeof standard?.validate === "function") {
-    return (upstream) => produce((downstream) => new Decode(downstream, upstream, standard));
+    return operator("decode", (upstream) =>
+      produce((downstream) => new Decode(downstream, upstream, standard)),
+    );
   }
   if (typeof decoder !== "function") refuse("decode", "decoder", "a Standard Schema or a function", decoder);
-  return (upstream) =>
+  return operator("decode", (upstream) =>
     sieve(
       upstream,
       () => decoder,
       (cause) => new DecodeError({ cause }),
-    );
+    ),
+  );
 }

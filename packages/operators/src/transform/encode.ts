@@ -1,4 +1,4 @@
-import { type Operator, refuse } from "@sluice/core";
+import { type Operator, operator, refuse } from "@sluice/core";
 import { sieve } from "../filter/sieve";
 import { reasonOf } from "./reason";
 
@@ -40,10 +40,11 @@ export function encode<Input, Output>(
   const step = typeof object?.encode === "function" ? (value: Input) => object.encode(value) : encoder;
   if (typeof step !== "function")
     refuse("encode", "encoder", "a function or an object with an encode method", encoder);
-  return (upstream) =>
+  return operator("encode", (upstream) =>
     sieve(
       upstream,
       () => step,
       (cause) => new EncodeError(cause),
-    );
+    ),
+  );
 }

@@ -1,4 +1,4 @@
-import type { Publisher, Shape } from "@sluice/core";
+import { operator, type Publisher, type Shape } from "@sluice/core";
 import { sieve } from "../filter/sieve";
 
 /**
@@ -16,9 +16,10 @@ import { sieve } from "../filter/sieve";
 export function enumerate(): <T, F, S extends Shape>(
   upstream: Publisher<T, F, S>,
 ) => Publisher<[index: number, value: T], F, S> {
-  return <T, F, S extends Shape>(upstream: Publisher<T, F, S>) =>
+  return operator("enumerate", <T, F, S extends Shape>(upstream: Publisher<T, F, S>) =>
     sieve(upstream, () => {
       let index = 0;
       return (value): [number, T] => [index++, value];
-    });
+    }),
+  );
 }

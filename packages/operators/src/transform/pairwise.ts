@@ -1,4 +1,4 @@
-import type { Publisher, Shape } from "@sluice/core";
+import { operator, type Publisher, type Shape } from "@sluice/core";
 import { DROP, sieve } from "../filter/sieve";
 
 /**
@@ -16,7 +16,7 @@ import { DROP, sieve } from "../filter/sieve";
 export function pairwise(): <T, F, S extends Shape>(
   upstream: Publisher<T, F, S>,
 ) => Publisher<[previous: T, current: T], F, S | "may be empty" | "may be late"> {
-  return <T, F, S extends Shape>(upstream: Publisher<T, F, S>) =>
+  return operator("pairwise", <T, F, S extends Shape>(upstream: Publisher<T, F, S>) =>
     sieve(upstream, () => {
       let started = false;
       let previous: T;
@@ -26,5 +26,6 @@ export function pairwise(): <T, F, S extends Shape>(
         previous = value;
         return pair;
       };
-    });
+    }),
+  );
 }

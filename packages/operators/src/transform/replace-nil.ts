@@ -1,4 +1,4 @@
-import type { Publisher, Shape } from "@sluice/core";
+import { operator, type Publisher, type Shape } from "@sluice/core";
 import { map } from "./map";
 import type { Literal } from "./types";
 
@@ -16,6 +16,7 @@ import type { Literal } from "./types";
 export function replaceNil<Replacement extends Literal>(
   replacement: Replacement,
 ): <T, F, S extends Shape>(upstream: Publisher<T, F, S>) => Publisher<NonNullable<T> | Replacement, F, S> {
-  return <T, F, S extends Shape>(upstream: Publisher<T, F, S>) =>
-    map((value: T) => value ?? replacement)(upstream);
+  return operator("replaceNil", <T, F, S extends Shape>(upstream: Publisher<T, F, S>) =>
+    map((value: T) => value ?? replacement)(upstream),
+  );
 }

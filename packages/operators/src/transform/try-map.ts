@@ -1,4 +1,4 @@
-import { checkFunction, type Operator } from "@sluice/core";
+import { checkFunction, type Operator, operator } from "@sluice/core";
 import { sieve } from "../filter/sieve";
 import { failureMaker } from "./to-failure";
 
@@ -25,5 +25,5 @@ export function tryMap<Input, Output>(
 ): Operator<Input, Output, unknown> {
   checkFunction("tryMap", "transform", transform);
   const fail = failureMaker("tryMap", toFailure);
-  return (upstream) => sieve(upstream, () => transform, fail);
+  return operator("tryMap", (upstream) => sieve(upstream, () => transform, fail));
 }

@@ -1,4 +1,4 @@
-import { checkFunction, type Operator } from "@sluice/core";
+import { checkFunction, type Operator, operator } from "@sluice/core";
 import { sieve } from "../filter/sieve";
 import { failureMaker } from "./to-failure";
 
@@ -41,5 +41,5 @@ export function tryScan<Input, Total>(
       return total;
     };
   };
-  return (upstream) => sieve(upstream, makeStep, fail);
+  return operator("tryScan", (upstream) => sieve(upstream, makeStep, fail));
 }

@@ -5,6 +5,7 @@ import {
   type FailureOf,
   finished,
   Inlet,
+  named,
   type OutputOf,
   Producer,
   type Publisher,
@@ -100,5 +101,9 @@ export function zipSingle(
   checkOptions("zipSingle", options);
   const { concurrency = Infinity } = options;
   checkCount("zipSingle", "concurrency", concurrency, 1);
-  return produce((downstream) => new ZipSingle(downstream, copy, concurrency));
+  return named(
+    "zipSingle",
+    produce((downstream) => new ZipSingle(downstream, copy, concurrency)),
+    copy,
+  );
 }
