@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
+/** @type {Record<string, string>} */
 const BENCHMARKS = {
   speed: "speed/main.js",
   size: "size/main.js",
@@ -13,6 +14,7 @@ const BENCHMARKS = {
   types: "../../typecheck/src/bench.js",
 };
 
+/** @type {Record<string, string[]>} */
 const NODE_FLAGS = {
   memory: ["--expose-gc"],
   // With the default young generation only the larger size outgrows it, and the ratio measures the collector.
@@ -20,11 +22,12 @@ const NODE_FLAGS = {
 };
 
 const args = process.argv.slice(2);
-const name = args[0] === undefined || args[0].startsWith("-") ? "speed" : args.shift();
-if (!Object.hasOwn(BENCHMARKS, name)) {
+const name = (args[0]?.startsWith("-") ? undefined : args.shift()) ?? "speed";
+const path = Object.hasOwn(BENCHMARKS, name) && BENCHMARKS[name];
+if (!path) {
   console.error(`There is no benchmark "${name}". Choose from: ${Object.keys(BENCHMARKS).join(", ")}.`);
   process.exit(2);
 }
-const script = fileURLToPath(new URL(BENCHMARKS[name], import.meta.url));
+const script = fileURLToPath(new URL(path, import.meta.url));
 const flags = NODE_FLAGS[name] ?? [];
 process.exitCode = spawnSync(process.execPath, [...flags, script, ...args], { stdio: "inherit" }).status ?? 1;

@@ -1,5 +1,6 @@
 // Searches a 100 MB and a 1 GB file into a slow reader, and compares the finder's peak memory.
 // Run it with: node apps/bench/src/finder/memory.js
+/** @import { Readable } from "node:stream" */
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { appendFileSync, mkdtempSync, rmSync } from "node:fs";
@@ -9,6 +10,7 @@ import { text } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 
+/** @param {string} path */
 const finder = (path) => fileURLToPath(new URL(`../../../finder/${path}`, import.meta.url));
 
 const ALLOWED_GROWTH = 0.2;
@@ -18,12 +20,21 @@ const MATCH_EVERY = 10;
 const REPORT_PEAK = `data:text/javascript,import { writeSync } from "node:fs";
   process.on("exit", () => writeSync(3, String(process.resourceUsage().maxRSS)));`;
 
+/**
+ * @param {string} file
+ * @param {number} megabytes
+ */
 function generate(file, megabytes) {
-  const line = (i) => `${i} ${i % MATCH_EVERY === 0 ? "needle" : "hay"} `.padEnd(99, "lorem ipsum ");
+  const line = (/** @type {number} */ i) =>
+    `${i} ${i % MATCH_EVERY === 0 ? "needle" : "hay"} `.padEnd(99, "lorem ipsum ");
   const block = `${Array.from({ length: LINES_PER_MB }, (_, i) => line(i)).join("\n")}\n`;
   for (let i = 0; i < megabytes; i++) appendFileSync(file, block);
 }
 
+/**
+ * @param {string} folder
+ * @param {number} megabytes
+ */
 async function measure(folder, megabytes) {
   generate(join(folder, "big.txt"), megabytes);
   const start = performance.now();
@@ -35,9 +46,10 @@ async function measure(folder, megabytes) {
       stdio: ["ignore", "pipe", "inherit", "pipe"],
     },
   );
-  const report = Promise.all([text(child.stdio[3]), once(child, "exit")]);
+  const [, output, , peakOutput] = /** @type {[null, Readable, null, Readable, undefined]} */ (child.stdio);
+  const report = Promise.all([text(peakOutput), once(child, "exit")]);
   let lines = 0;
-  for await (const chunk of child.stdout) {
+  for await (const chunk of output) {
     lines += chunk.toString("latin1").split("\n").length - 1;
     await sleep(chunk.length / READER_BYTES_PER_MS);
   }

@@ -1,19 +1,20 @@
+/** @import { Publisher, Scheduler } from "@sluice/core" */
 import { always, empty, fail, just, never, range } from "@sluice/core";
 import * as op from "@sluice/operators";
 
+/** @type {<T>(value: T) => T} */
 const same = (value) => value;
 const yes = () => true;
 const no = () => false;
+/** @type {(total: number, value: number) => number} */
 const latest = (_total, value) => value;
 const nothing = () => {};
-const chain =
-  (...steps) =>
-  (source) =>
-    source.pipe(...steps);
+/** @param {number} value */
 const pair = (value) => range(value, value + 2);
 
 /** Real timers would take hours over 10 million waits. On this clock each wait lasts one microtask. */
 let time = 0;
+/** @type {Scheduler} */
 const scheduler = {
   now: () => time,
   schedule(task, delayMs = 0) {
@@ -35,6 +36,7 @@ const scheduler = {
 /**
  * Each operator that passes a long stream on without losing values to a slow subscriber, set up so that it reads
  * the whole source. `collect()` and `multicast` are absent: they are documented to hold what they take.
+ * @type {Record<string, (source: Publisher<number>) => Publisher<unknown, unknown>>}
  */
 export const operators = {
   map: op.map(same),
@@ -47,8 +49,8 @@ export const operators = {
   encode: op.encode(same),
   decode: op.decode(same),
 
-  filter: op.filter((value) => value % 2),
-  tryFilter: op.tryFilter((value) => value % 2),
+  filter: op.filter((value) => value % 2 === 1),
+  tryFilter: op.tryFilter((value) => value % 2 === 1),
   compactMap: op.compactMap(same),
   tryCompactMap: op.tryCompactMap(same),
   removeDuplicates: op.removeDuplicates(),
@@ -107,7 +109,7 @@ export const operators = {
   assertNoFailure: op.assertNoFailure(),
   catchDefect: op.catchDefect(same),
   materialize: op.materialize(),
-  dematerialize: chain(op.materialize(), op.dematerialize()),
+  dematerialize: (source) => source.pipe(op.materialize(), op.dematerialize()),
   mapToResult: op.mapToResult(),
 
   delay: op.delay(1, { scheduler }),
@@ -121,7 +123,7 @@ export const operators = {
   buffer: op.buffer({ size: 1000 }),
   share: op.share(),
   "share with a replay": op.share({ replay: 1000 }),
-  "makeConnectable, autoconnect": chain(op.makeConnectable(), op.autoconnect()),
+  "makeConnectable, autoconnect": (source) => source.pipe(op.makeConnectable(), op.autoconnect()),
 
   handleEvents: op.handleEvents({ value: nothing, request: nothing }),
   finalize: op.finalize(nothing),

@@ -7,6 +7,7 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { decodeText, lines } from "@sluice/platform";
 import { readFile } from "@sluice/platform/node";
+import { median } from "../statistics.js";
 
 const [megabytes = 200, rounds = 5] = process.argv.slice(2).map(Number);
 
@@ -20,14 +21,17 @@ class Tally {
   count = 0;
   hash = 0;
 
+  /** @param {string} line */
   add(line) {
     this.count++;
     this.hash = (Math.imul(this.hash, 31) + line.length + line.charCodeAt(line.length - 1)) | 0;
   }
 }
 
+/** @param {string} path */
 const sluiceLines = (path) => readFile(path).pipe(decodeText(), lines());
 
+/** @type {Record<string, (path: string, tally: Tally) => Promise<void>>} */
 const READERS = {
   async "node:readline, for await"(path, tally) {
     for await (const line of createInterface({ input: createReadStream(path), crlfDelay: Infinity }))
@@ -42,27 +46,36 @@ const READERS = {
   },
 };
 
+/**
+ * @param {string} path
+ * @param {string[]} words
+ */
 function writeSample(path, words) {
-  const line = (n) =>
+  const line = (/** @type {number} */ n) =>
     `${n} ${Array.from({ length: 4 + (n % 13) }, (_, i) => words[(n + i) % words.length]).join(" ")}\n`;
   const block = Buffer.from(Array.from({ length: 10_000 }, (_, n) => line(n)).join(""));
   for (let size = 0; size < megabytes * 1e6; size += block.length) appendFileSync(path, block);
 }
 
+/** @param {string} path */
 async function medianTimes(path) {
-  const times = Object.keys(READERS).map(() => []);
+  const readers = Object.entries(READERS).map(([name, read]) => ({
+    name,
+    read,
+    times: /** @type {number[]} */ ([]),
+  }));
   let expected;
   for (let round = 0; round < rounds; round++) {
-    for (const [index, read] of Object.values(READERS).entries()) {
+    for (const { read, times } of readers) {
       const tally = new Tally();
       const start = performance.now();
       await read(path, tally);
-      times[index].push(performance.now() - start);
+      times.push(performance.now() - start);
       expected ??= tally;
       deepStrictEqual(tally, expected);
     }
   }
-  return times.map((samples) => samples.sort((a, b) => a - b)[rounds >> 1]);
+  return readers.map(({ name, times }) => ({ name, time: median(times) }));
 }
 
 const folder = mkdtempSync(join(tmpdir(), "sluice-bench-"));
@@ -73,10 +86,10 @@ try {
     const path = join(folder, kind);
     writeSample(path, words);
     const times = await medianTimes(path);
-    for (const [index, name] of Object.keys(READERS).entries()) {
-      console.log(
-        `| ${kind} | ${name} | ${times[index].toFixed(0)} | ${(times[0] / times[index]).toFixed(2)}x |`,
-      );
+    let readline;
+    for (const { name, time } of times) {
+      readline ??= time;
+      console.log(`| ${kind} | ${name} | ${time.toFixed(0)} | ${(readline / time).toFixed(2)}x |`);
     }
   }
 } finally {

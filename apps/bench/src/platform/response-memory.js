@@ -12,13 +12,15 @@ const sizes = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [100
 const client = fileURLToPath(new URL("slow-client.js", import.meta.url));
 
 // 1,000 lines of 1,000 bytes.
-const line = (id) => `${JSON.stringify({ id, text: "x".repeat(982 - String(id).length) })}\n`;
+const line = (/** @type {number} */ id) =>
+  `${JSON.stringify({ id, text: "x".repeat(982 - String(id).length) })}\n`;
 const megabyte = Buffer.from(Array.from({ length: 1000 }, (_, id) => line(id)).join(""));
 
 const server = createServer((request, response) => {
-  Readable.from(Array(Number(request.url.slice(1))).fill(megabyte)).pipe(response);
+  Readable.from(Array(Number(request.url?.slice(1))).fill(megabyte)).pipe(response);
 }).listen(0, "127.0.0.1");
 await once(server, "listening");
+const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
 
 try {
   console.log(
@@ -26,7 +28,7 @@ try {
   );
   let first;
   for (const size of sizes) {
-    const url = `http://127.0.0.1:${server.address().port}/${size}`;
+    const url = `http://127.0.0.1:${port}/${size}`;
     const { stdout } = await promisify(execFile)(process.execPath, [client, url]);
     const { records, sum, seconds, peak } = JSON.parse(stdout);
     deepStrictEqual([megabyte.length, records, sum], [1e6, size * 1000, size * 499_500]);

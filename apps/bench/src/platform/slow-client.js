@@ -4,10 +4,10 @@ import { mapAsync } from "@sluice/operators";
 import { decodeText, fetchStream, jsonLines } from "@sluice/platform";
 
 // Each record takes a millisecond or more, 64 at a time: far slower than loopback delivers them.
-const ids = fetchStream(process.argv[2]).pipe(
+const ids = fetchStream(String(process.argv[2])).pipe(
   decodeText(),
   jsonLines(),
-  mapAsync((record) => setTimeout(1, record.id), { concurrency: 64 }),
+  mapAsync((record) => setTimeout(1, /** @type {{ id: number }} */ (record).id), { concurrency: 64 }),
 );
 
 let records = 0;

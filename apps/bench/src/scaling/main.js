@@ -1,17 +1,23 @@
 // Checks that ten times the values, inners or subscribers takes about ten times the CPU time. Arguments choose
 // workloads by name.
+import { collectGarbage } from "../collect-garbage.js";
 import { workloads } from "./workloads.js";
 
 /** Linear work gives 10, and somewhat more once it outgrows the caches. Quadratic work gives 100. */
 const MOST_RATIO = 30;
 const ROUNDS = 3;
 
-/** The CPU time, in milliseconds, of `times` runs of one size. */
+/**
+ * The CPU time, in milliseconds, of `times` runs of one size.
+ * @param {string} name
+ * @param {number} size
+ * @param {number} times
+ */
 async function cpuTime(name, size, times) {
-  globalThis.gc();
+  collectGarbage();
   const start = process.cpuUsage();
   for (let run = 0; run < times; run++) {
-    const done = await workloads[name].run(size);
+    const done = await workloads[name]?.run(size);
     if (done !== size) throw new Error(`${name}: did ${done} of ${size}`);
   }
   const { user, system } = process.cpuUsage(start);

@@ -1,41 +1,68 @@
+/** @import { Publisher, Subscription } from "@sluice/core" */
 import { CancelBag, deferred, fail, just, PassthroughSubject, ReplaySubject, range } from "@sluice/core";
 import * as op from "@sluice/operators";
 import { microtaskScheduler, timer, timerScheduler } from "@sluice/schedulers";
 import { asOperation, OperationQueue } from "@sluice/traits";
 
-/** A subscriber that counts values. `ended` resolves to their number. */
+/** @typedef {{ count: number, subscription: Subscription, ended: Promise<number> }} Counter */
+/** @typedef {(n: number) => number | Promise<number>} Run */
+
+/**
+ * A subscriber that counts values. `ended` resolves to their number.
+ * @param {Publisher<unknown, unknown>} publisher
+ */
 function tally(publisher, demand = Infinity) {
-  const counter = { count: 0 };
+  const counter = /** @type {Counter} */ ({ count: 0 });
   counter.ended = new Promise((resolve) => {
     publisher.subscribe({
       receiveSubscription(subscription) {
         counter.subscription = subscription;
         subscription.request(demand);
       },
-      receive: () => void counter.count++,
+      receive() {
+        counter.count++;
+        return 0;
+      },
       receiveCompletion: () => resolve(counter.count),
     });
   });
   return counter;
 }
 
+/** @param {Publisher<unknown, unknown>} publisher */
 const countOf = (publisher) => tally(publisher).ended;
+/** @type {<T>(count: number, make: (index: number) => T) => T[]} */
 const many = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+/** @type {() => PassthroughSubject<number>} */
+const numberSubject = () => new PassthroughSubject();
+/** @param {Counter[]} counters */
 const sum = (counters) => counters.reduce((total, { count }) => total + count, 0);
 
-/** Asks for one value at a time, from outside, for as long as they come at once. */
+/**
+ * Asks for one value at a time, from outside, for as long as they come at once.
+ * @param {Counter} counter
+ */
 function drain(counter) {
   for (let had = -1; had < counter.count; counter.subscription.request(1)) had = counter.count;
   return counter.count;
 }
 
+/**
+ * @param {{ send(value: number): void }} subject
+ * @param {number} count
+ */
 function sendMany(subject, count) {
   for (let value = 0; value < count; value++) subject.send(value);
 }
 
-/** `count` subscribers join, get one value, ask for it one by one if `demand` is 0, and leave oldest first. */
+/**
+ * `count` subscribers join, get one value, ask for it one by one if `demand` is 0, and leave oldest first.
+ * @param {number} count
+ * @param {(source: Publisher<number>) => Publisher<number>} operator
+ * @param {number} demand
+ */
 function audience(count, operator, demand) {
-  const subject = new PassthroughSubject();
+  const subject = numberSubject();
   const shared = operator(subject);
   const counters = [tally(shared), ...many(count, () => tally(shared, demand))];
   subject.send(0);
@@ -44,15 +71,23 @@ function audience(count, operator, demand) {
   return sum(counters) - 1;
 }
 
-/** `count` subjects are joined and run at once. Each sends a value, then each finishes. */
+/**
+ * `count` subjects are joined and run at once. Each sends a value, then each finishes.
+ * @param {number} count
+ * @param {(subjects: Publisher<number>[]) => Publisher<unknown>} join
+ */
 function together(count, join) {
-  const subjects = many(count, () => new PassthroughSubject());
+  const subjects = many(count, numberSubject);
   const counter = tally(join(subjects));
   for (const subject of subjects) subject.send(0);
   for (const subject of subjects) subject.finish();
   return counter.count;
 }
 
+/**
+ * @param {number} count
+ * @param {(index: number) => number} priorityOf
+ */
 function operations(count, priorityOf) {
   const queue = new OperationQueue({ concurrency: 4 });
   queue.pause();
@@ -62,22 +97,31 @@ function operations(count, priorityOf) {
   return { queue, counters };
 }
 
+/** @type {<T>(value: T) => T} */
 const same = (value) => value;
+/** @param {Run} run */
 const values = (run) => ({ size: 100_000, run });
+/** @param {Run} run */
 const objects = (run) => ({ size: 10_000, run });
-/** For what is passed as arguments, whose number the engine limits. */
+/**
+ * For what is passed as arguments, whose number the engine limits.
+ * @param {Run} run
+ */
 const inputs = (run) => ({ size: 3000, run });
 
-/** Each `run(n)` does n of something, and returns how many it saw done. */
+/**
+ * Each `run(n)` does n of something, and returns how many it saw done.
+ * @type {Record<string, { size: number, run: Run }>}
+ */
 export const workloads = {
   "subject: values queued, then taken one at a time": values((n) => {
-    const subject = new PassthroughSubject();
+    const subject = numberSubject();
     const counter = tally(subject, 0);
     sendMany(subject, n);
     return drain(counter);
   }),
   "subject: values sent from inside a handler": values((n) => {
-    const subject = new PassthroughSubject();
+    const subject = numberSubject();
     const counter = tally(subject);
     subject.sink((value) => value < 0 && sendMany(subject, n - 1));
     subject.send(-1);
@@ -90,7 +134,7 @@ export const workloads = {
     return drain(tally(subject, 0));
   }),
   "CancelBag: subscriptions": objects((n) => {
-    const subject = new PassthroughSubject();
+    const subject = numberSubject();
     const bag = new CancelBag();
     many(n, () => subject.sink(same).store(bag));
     const held = bag.size;
@@ -100,7 +144,7 @@ export const workloads = {
   "share: subscribers": objects((n) => audience(n, op.share(), Infinity)),
   "share: slow subscribers": objects((n) => audience(n, op.share(), 0)),
   "share: values of lead": values((n) => {
-    const subject = new PassthroughSubject();
+    const subject = numberSubject();
     const shared = subject.pipe(op.share({ lead: n }));
     const [slow] = [tally(shared, 0), tally(shared)];
     sendMany(subject, n);
@@ -112,7 +156,9 @@ export const workloads = {
   ),
   "flatMap: inners in turn": values((n) => drain(tally(range(0, n).pipe(op.flatMap(just)), 0))),
   "flatMap: inners at once": inputs((n) =>
-    together(n, (subjects) => range(0, n).pipe(op.flatMap((index) => subjects[index]))),
+    together(n, (subjects) =>
+      range(0, n).pipe(op.flatMap((index) => /** @type {Publisher<number>} */ (subjects[index]))),
+    ),
   ),
   "concatMap: inners": values((n) =>
     countOf(range(0, n).pipe(op.concatMap((value) => range(value, value + 1)))),
@@ -128,7 +174,7 @@ export const workloads = {
   }),
   "repeat: runs": values((n) => countOf(just(0).pipe(op.repeat(n)))),
   "zip: values, one input ahead": values((n) => {
-    const [early, late] = many(2, () => new PassthroughSubject());
+    const [early, late] = [numberSubject(), numberSubject()];
     const counter = tally(op.zip(early, late));
     sendMany(early, n);
     sendMany(late, n);
@@ -147,7 +193,7 @@ export const workloads = {
     countOf(range(0, n).pipe(op.flatMap((index) => timer(index % 3)))),
   ),
   "timers: set and cancelled": objects((n) => {
-    const timers = many(n, (index) => timerScheduler.schedule(same, 1e6 + ((index * 7919) % n)));
+    const timers = many(n, (index) => timerScheduler.schedule(() => {}, 1e6 + ((index * 7919) % n)));
     for (const each of timers) each.cancel();
     return timers.length;
   }),

@@ -16,7 +16,11 @@ export const PROGRAMS = {
     pipe(fromArray([1, 2, 3]), filter((n) => n % 2), map((n) => n + 1), scan((sum, n) => sum + n, 0), subscribe(console.log));`,
 };
 
-/** Bundles a program from the built packages, and gives its minified code and gzipped size. */
+/**
+ * Bundles a program from the built packages, and gives its minified code and gzipped size.
+ * @param {string} contents
+ * @param {import("esbuild").Plugin[]} plugins
+ */
 export async function bundle(contents, plugins = []) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: fileURLToPath(new URL(".", import.meta.url)) },
@@ -28,6 +32,6 @@ export async function bundle(contents, plugins = []) {
     // Without this, the workspace's path mapping would lead to the source.
     tsconfigRaw: {},
   });
-  const code = outputFiles[0].text;
+  const code = outputFiles.map(({ text }) => text).join("");
   return { code, bytes: gzipSync(code, { level: 9 }).length };
 }

@@ -1,19 +1,23 @@
 import * as Plot from "@observablehq/plot";
 import { JSDOM } from "jsdom";
-import { LABELS } from "./tables.js";
+import { LABELS, lead } from "./tables.js";
 
 const TICKS = [0.5, 1, 2, 5, 10, 20, 50, 100];
+/** @type {Record<string, string>} */
 const COLOURS = { rxjs: "#c2255c", most: "#1971c2", wonka: "#e8590c", effect: "#2f9e44" };
 
-/** An SVG of each peer's time as a multiple of Sluice's, for the scenarios that RxJS takes part in. */
+/**
+ * An SVG of each peer's time as a multiple of Sluice's, for the scenarios that RxJS takes part in.
+ * @param {import("./run.js").Results} results
+ */
 export function speedChart(results) {
   const rows = Object.entries(results).filter(([, row]) => "rxjs" in row);
   const points = rows.flatMap(([scenario, row]) =>
     Object.keys(COLOURS)
       .filter((library) => library in row)
-      .map((library) => ({ scenario, library, ratio: row[library] / row.sluice })),
+      .map((library) => ({ scenario, library, ratio: lead(row, library) })),
   );
-  const fill = ({ library }) => COLOURS[library];
+  const fill = (/** @type {{ library: string }} */ { library }) => COLOURS[library];
   const key = Object.keys(COLOURS).map((library, index) =>
     Plot.text([`● ${LABELS[library]}`], {
       frameAnchor: "top-left",
@@ -50,7 +54,7 @@ export function speedChart(results) {
     ],
   });
   // Its style sheet is for charts inside a page.
-  svg.querySelector("style").remove();
+  svg.querySelector("style")?.remove();
   svg.setAttribute("xmlns", "http://www.w3.org/2000/svg");
   return `${svg.outerHTML}\n`;
 }

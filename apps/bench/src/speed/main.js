@@ -25,5 +25,5 @@ console.log(speedTables(report));
 
 if (values.chart) {
   const { speedChart } = await import("./chart.js");
-  writeFileSync(values.chart, speedChart(report.warm ?? report.fresh));
+  writeFileSync(values.chart, speedChart(report.modes.warm ?? report.modes.fresh ?? {}));
 }

@@ -1,18 +1,25 @@
+/** @import { ChildProcess } from "node:child_process" */
 import { fork } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { median } from "../statistics.js";
 import { scenarios } from "./scenarios.js";
 
-const MEASURE = fileURLToPath(new URL("./measure.js", import.meta.url));
+/** @typedef {Record<string, number>} Row A figure for each library. */
+/** @typedef {Record<string, Row>} Results Nanoseconds a value, by scenario. */
+/** @typedef {{ modes: Record<string, Results>, bytes?: Row }} Report */
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const MEASURE = fileURLToPath(new URL("./measure.js", import.meta.url));
 
 const SETTLE_MS = 200;
 const SAMPLE_MS = 10;
 
-/** The child's next message. */
+/**
+ * The child's next message.
+ * @param {ChildProcess} child
+ */
 function reply(child) {
   return new Promise((resolve, reject) => {
-    const died = (code) =>
+    const died = (/** @type {number | null} */ code) =>
       reject(new Error(`${child.spawnargs.slice(-3).join(" ")} exited with code ${code}`));
     child.once("exit", died).once("message", (message) => {
       child.off("exit", died);
@@ -21,6 +28,11 @@ function reply(child) {
   });
 }
 
+/**
+ * @param {ChildProcess} child
+ * @param {number} milliseconds
+ * @returns {Promise<{ value: number, results: number[] }>}
+ */
 function sample(child, milliseconds) {
   child.send(milliseconds);
   return reply(child);
@@ -29,11 +41,16 @@ function sample(child, milliseconds) {
 /**
  * Measures each library in a process of its own, and throws unless all computed the same. They take short turns,
  * so that a machine whose speed drifts treats all alike.
+ * @param {string[]} libraries
+ * @param {string} name
+ * @param {string} mode
+ * @param {number} turns
+ * @returns {Promise<Row>}
  */
 async function compare(libraries, name, mode, turns) {
   const runners = libraries.map((library) => {
     const child = fork(MEASURE, [library, name, mode], { execArgv: ["--expose-gc"] });
-    return { library, child, ready: reply(child), samples: [] };
+    return { library, child, ready: reply(child), samples: /** @type {number[]} */ ([]) };
   });
   const results = new Map();
   try {
@@ -53,24 +70,22 @@ async function compare(libraries, name, mode, turns) {
   return Object.fromEntries(runners.map(({ library, samples }) => [library, median(samples)]));
 }
 
-/** Gives `{ [mode]: { [scenario]: { [library]: nanoseconds } }, bytes: { [library]: bytes } }`. */
+/** @param {{ only: RegExp, modes: string[], libraries?: string[], turns: number }} options */
 export async function runSpeed(options) {
-  const chosen = (libraries) => [
+  const chosen = (/** @type {string[]} */ libraries) => [
     "sluice",
     ...libraries.filter((library) => options.libraries?.includes(library) ?? true),
   ];
-  const report = {};
+  /** @type {Report} */
+  const report = { modes: {} };
   for (const mode of options.modes) {
-    report[mode] = {};
+    /** @type {Results} */
+    const results = {};
+    report.modes[mode] = results;
     for (const [name, { peers, loop }] of Object.entries(scenarios)) {
       if (!options.only.test(name)) continue;
       console.error(`${mode}: ${name}`);
-      report[mode][name] = await compare(
-        chosen(loop ? [...peers, "loop"] : peers),
-        name,
-        mode,
-        options.turns,
-      );
+      results[name] = await compare(chosen(loop ? [...peers, "loop"] : peers), name, mode, options.turns);
     }
   }
   if (options.only.test("bytes")) {

@@ -1,10 +1,25 @@
 // Each scenario is written once, against the small interface that the files in `libraries` give each library.
 // `run` hands every output to `out`, `units` is what the time is divided by, and `loop` is the same work by hand.
 
+/** @import { Combiner, Consumer, Library, Predicate, Transform } from "./library.js" */
+
+/**
+ * @typedef {object} Scenario
+ * @property {string[]} peers
+ * @property {number} units
+ * @property {boolean} [unordered]
+ * @property {(lib: Library, out: Consumer) => unknown} run
+ * @property {(out: Consumer) => void} [loop]
+ */
+
+/** @param {number} count */
 export const numbers = (count) => Array.from({ length: count }, (_, index) => index);
 
+/** @type {Predicate} */
 const keep = (n) => n % 2 === 0;
+/** @type {Transform} */
 const change = (n) => n + 1;
+/** @type {Combiner} */
 const add = (total, n) => (total + n) & 0xfffffff;
 const steps = { keep, change, add };
 
@@ -18,6 +33,12 @@ const PUSH = ["rxjs", "most", "wonka"];
 const ALL = [...PUSH, "effect"];
 const PACED = ["generators", "node-streams", "web-streams"];
 
+/**
+ * @param {"flatMap" | "concatMap"} operator
+ * @param {number[]} outer
+ * @param {number[]} inner
+ * @returns {Scenario}
+ */
 function flattening(operator, outer, inner) {
   return {
     peers: ALL,
@@ -31,11 +52,17 @@ function flattening(operator, outer, inner) {
         out,
       ),
     loop(out) {
-      for (let i = 0; i < outer.length; i++) for (let j = 0; j < inner.length; j++) out(inner[j]);
+      for (let i = 0; i < outer.length; i++)
+        for (let j = 0; j < inner.length; j++) out(/** @type {number} */ (inner[j]));
     },
   };
 }
 
+/**
+ * @param {number} subscribers
+ * @param {number} sends
+ * @returns {Scenario}
+ */
 function broadcast(subscribers, sends) {
   return {
     peers: PUSH,
@@ -53,12 +80,14 @@ function broadcast(subscribers, sends) {
   };
 }
 
+/** @type {(size: number) => Scenario} */
 const batches = (size) => ({
   peers: PACED,
   units: SOME.length,
   run: (lib, out) => lib.paced.batches(SOME, steps, size, out),
 });
 
+/** @type {Record<string, Scenario>} */
 export const scenarios = {
   "filter-map-scan": {
     peers: ALL,
@@ -68,8 +97,8 @@ export const scenarios = {
     loop(out) {
       let total = 0;
       for (let i = 0; i < MANY.length; i++) {
-        if (!keep(MANY[i])) continue;
-        total = add(total, change(MANY[i]));
+        if (!keep(/** @type {number} */ (MANY[i]))) continue;
+        total = add(total, change(/** @type {number} */ (MANY[i])));
         out(total);
       }
     },
@@ -95,7 +124,7 @@ export const scenarios = {
     loop(out) {
       let [skipped, taken, last, total] = [0, 0, -1, 0];
       for (let i = 0; i < MANY.length && taken < MANY.length; i++) {
-        const n = change(MANY[i]);
+        const n = change(/** @type {number} */ (MANY[i]));
         if (n % 5 === 0 || skipped++ < 10) continue;
         const scaled = (n * 3) >> 2;
         if (scaled === last) continue;
@@ -120,7 +149,7 @@ export const scenarios = {
         out,
       ),
     loop(out) {
-      for (let i = 0; i < SOME.length; i++) out(SOME[i]);
+      for (let i = 0; i < SOME.length; i++) out(/** @type {number} */ (SOME[i]));
     },
   },
   concatMap: flattening("concatMap", THOUSAND, TEN),
@@ -129,7 +158,7 @@ export const scenarios = {
     units: SOME.length * 5,
     run(lib, out) {
       const [outer, ticks] = [lib.subject(), lib.subject()];
-      const offset = (n) =>
+      const offset = (/** @type {number} */ n) =>
         lib.pipe(
           ticks.source,
           lib.map((tick) => tick + n),
@@ -151,7 +180,8 @@ export const scenarios = {
     unordered: true,
     run: (lib, out) => lib.drain(lib.merge(lib.from(MANY), lib.from(MANY)), out),
     loop(out) {
-      for (let input = 0; input < 2; input++) for (let i = 0; i < MANY.length; i++) out(MANY[i]);
+      for (let input = 0; input < 2; input++)
+        for (let i = 0; i < MANY.length; i++) out(/** @type {number} */ (MANY[i]));
     },
   },
   zip: {
@@ -163,7 +193,7 @@ export const scenarios = {
       return lib.drain(lib.zipSum(lib.from(values), lib.from(values)), out);
     },
     loop(out) {
-      for (let i = 0; i < 10_000; i++) out(SOME[i] + SOME[i]);
+      for (let i = 0; i < 10_000; i++) out(/** @type {number} */ (SOME[i]) + /** @type {number} */ (SOME[i]));
     },
   },
   combineLatest: {

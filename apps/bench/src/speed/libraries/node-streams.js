@@ -1,6 +1,11 @@
+/** @import { Consumer, Paced, Steps } from "../library.js" */
 import { Readable, Transform, Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 
+/**
+ * @param {number[]} values
+ * @param {number} highWaterMark
+ */
 function from(values, highWaterMark) {
   let index = 0;
   return new Readable({
@@ -13,8 +18,16 @@ function from(values, highWaterMark) {
   });
 }
 
+/**
+ * @param {number} highWaterMark
+ * @param {(value: number, encoding: string, done: import("node:stream").TransformCallback) => void} transform
+ */
 const stage = (highWaterMark, transform) => new Transform({ objectMode: true, highWaterMark, transform });
 
+/**
+ * @param {number} highWaterMark
+ * @param {Consumer} onValue
+ */
 const into = (highWaterMark, onValue) =>
   new Writable({
     objectMode: true,
@@ -25,6 +38,11 @@ const into = (highWaterMark, onValue) =>
     },
   });
 
+/**
+ * @param {number[]} values
+ * @param {Steps} steps
+ * @param {number} size
+ */
 function filterMapScan(values, { keep, change, add }, size) {
   let total = 0;
   return from(values, size)
@@ -38,7 +56,8 @@ function filterMapScan(values, { keep, change, add }, size) {
     );
 }
 
-export const paced = {
+/** @type {Paced["paced"]} */
+const paced = {
   batches: (values, steps, size, onValue) =>
     pipeline(filterMapScan(values, steps, size), into(size, onValue)),
   async forAwait(values, steps, onValue) {
@@ -51,3 +70,5 @@ export const paced = {
       into(1, onValue),
     ),
 };
+
+export const library = { paced };

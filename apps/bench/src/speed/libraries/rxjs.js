@@ -1,23 +1,33 @@
+/** @import { Pipelines, Subjects } from "../library.js" */
 import * as rx from "rxjs";
 
-export const { from, filter, map, concatMap, switchMap, merge, take, skip, takeWhile } = rx;
-export const just = rx.of;
-export const flatMap = rx.mergeMap;
-export const distinct = rx.distinctUntilChanged;
-export const scan = (seed, combine) => rx.scan(combine, seed);
-export const pipe = (source, ...steps) => source.pipe(...steps);
+const sum = rx.map((/** @type {[number, number]} */ [a, b]) => a + b);
 
-const sum = map(([a, b]) => a + b);
-export const zipSum = (a, b) => rx.zip(a, b).pipe(sum);
-export const combineSum = (a, b) => rx.combineLatest([a, b]).pipe(sum);
-
-export function subject() {
-  const source = new rx.Subject();
-  return { source, send: (value) => source.next(value) };
-}
-
-export const subscribe = (source, onValue) => source.subscribe(onValue);
-export const cancel = (subscription) => subscription.unsubscribe();
-
-export const drain = (source, next) =>
-  new Promise((complete, error) => source.subscribe({ next, complete, error }));
+/** @type {Pipelines<rx.Observable<number>> & Subjects<rx.Observable<number>, rx.Subscription>} */
+export const library = {
+  pipe: (source, ...steps) => source.pipe(.../** @type {[]} */ (steps)),
+  from: (values) => rx.from(values),
+  just: rx.of,
+  filter: rx.filter,
+  map: rx.map,
+  scan: (seed, combine) => rx.scan(combine, seed),
+  skip: rx.skip,
+  take: rx.take,
+  takeWhile: rx.takeWhile,
+  distinct: rx.distinctUntilChanged,
+  flatMap: (inner) => rx.mergeMap(inner),
+  concatMap: (inner) => rx.concatMap(inner),
+  switchMap: (inner) => rx.switchMap(inner),
+  merge: (a, b) => rx.merge(a, b),
+  zipSum: (a, b) => rx.zip(a, b).pipe(sum),
+  combineSum: (a, b) => rx.combineLatest([a, b]).pipe(sum),
+  subject() {
+    /** @type {rx.Subject<number>} */
+    const source = new rx.Subject();
+    return { source, send: (value) => source.next(value) };
+  },
+  subscribe: (source, onValue) => source.subscribe(onValue),
+  cancel: (subscription) => subscription.unsubscribe(),
+  drain: (source, next) =>
+    new Promise((resolve, error) => source.subscribe({ next, complete: () => resolve(undefined), error })),
+};

@@ -1,14 +1,39 @@
+/** @import { Consumer, Paced, Steps } from "../library.js" */
+
+/**
+ * @param {number[]} values
+ * @param {number} highWaterMark
+ * @returns {ReadableStream<number>}
+ */
 function from(values, highWaterMark) {
   let index = 0;
-  const pull = (controller) =>
-    index < values.length ? controller.enqueue(values[index++]) : controller.close();
+  const pull = (/** @type {ReadableStreamDefaultController<number>} */ controller) =>
+    index < values.length ? controller.enqueue(/** @type {number} */ (values[index++])) : controller.close();
   return new ReadableStream({ pull }, { highWaterMark });
 }
 
+/**
+ * @param {number} highWaterMark
+ * @param {(value: number, controller: TransformStreamDefaultController<number>) => unknown} transform
+ */
 const stage = (highWaterMark, transform) =>
-  new TransformStream({ transform }, { highWaterMark }, { highWaterMark });
-const into = (highWaterMark, write) => new WritableStream({ write }, { highWaterMark });
+  new TransformStream(
+    /** @type {Transformer<number, number>} */ ({ transform }),
+    { highWaterMark },
+    { highWaterMark },
+  );
+/**
+ * @param {number} highWaterMark
+ * @param {Consumer} write
+ */
+const into = (highWaterMark, write) =>
+  new WritableStream(/** @type {UnderlyingSink<number>} */ ({ write }), { highWaterMark });
 
+/**
+ * @param {number[]} values
+ * @param {Steps} steps
+ * @param {number} size
+ */
 function filterMapScan(values, { keep, change, add }, size) {
   let total = 0;
   return from(values, size)
@@ -22,7 +47,8 @@ function filterMapScan(values, { keep, change, add }, size) {
     );
 }
 
-export const paced = {
+/** @type {Paced["paced"]} */
+const paced = {
   batches: (values, steps, size, onValue) => filterMapScan(values, steps, size).pipeTo(into(size, onValue)),
   async forAwait(values, steps, onValue) {
     for await (const value of filterMapScan(values, steps, 1)) onValue(value);
@@ -32,3 +58,5 @@ export const paced = {
       .pipeThrough(stage(1, async (value, controller) => controller.enqueue(await work(value))))
       .pipeTo(into(1, onValue)),
 };
+
+export const library = { paced };
