@@ -1,4 +1,5 @@
-import { type Cancellable, runCleanup } from "@sluice/core";
+import type { Cancellable } from "@sluice/core";
+import { detach } from "./job";
 
 class Entry implements Cancellable {
   /** Its place in the heap, or -1 once it has run or been cancelled. */
@@ -73,9 +74,9 @@ export class Agenda {
     return this.heap[0]?.due ?? Infinity;
   }
 
-  /** Adds a task. Cancelling the result removes it. */
+  /** Adds a task, which will run in the caller's async context. Cancelling the result removes it. */
   add(due: number, task: () => void): Cancellable {
-    const entry = new Entry(this.heap, due, this.added++, task);
+    const entry = new Entry(this.heap, due, this.added++, detach(task));
     entry.settle(this.heap.length);
     return entry;
   }
@@ -85,6 +86,6 @@ export class Agenda {
     const entry = this.heap[0];
     const task = entry?.task;
     entry?.cancel();
-    if (task) runCleanup(task);
+    task?.();
   }
 }

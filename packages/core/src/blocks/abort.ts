@@ -1,3 +1,4 @@
+import { captureContext } from "../host/context";
 import { runCleanup } from "./defect";
 
 const bySignal = /* @__PURE__ */ new WeakMap<AbortSignal, Set<() => void>>();
@@ -7,9 +8,9 @@ function notifyAll(this: AbortSignal): void {
 }
 
 /**
- * Calls `listener` when `signal` aborts, and returns the function that stops listening. Check `signal.aborted`
- * first. All callers share one event listener per signal, since Node takes quadratic time over many and warns
- * from the eleventh.
+ * Calls `listener` when `signal` aborts, in the caller's async context, and returns the function that stops
+ * listening. Check `signal.aborted` first. All callers share one event listener per signal, since Node takes
+ * quadratic time over many and warns from the eleventh.
  *
  * @example
  * ```ts
@@ -23,11 +24,13 @@ function notifyAll(this: AbortSignal): void {
 export function onAbort(signal: AbortSignal, listener: () => void): () => void {
   const listeners = bySignal.get(signal) ?? new Set();
   bySignal.set(signal, listeners);
-  listeners.add(listener);
+  const inContext = captureContext();
+  const notify = () => inContext(listener);
+  listeners.add(notify);
   // Adding the same event listener again does nothing.
   signal.addEventListener("abort", notifyAll);
   return () => {
-    listeners.delete(listener);
+    listeners.delete(notify);
     if (!listeners.size) signal.removeEventListener("abort", notifyAll);
   };
 }

@@ -34,7 +34,7 @@ type Retrying<Seen, Added extends Shape> = <T, F, S extends Shape>(
 
 class Retry<Value, Failure> extends Switcher<Value, Failure> {
   private failures = 0;
-  private alarm: Alarm | undefined = undefined;
+  private readonly alarm: Alarm | undefined;
 
   constructor(
     downstream: Subscriber<Value, Failure>,
@@ -42,6 +42,9 @@ class Retry<Value, Failure> extends Switcher<Value, Failure> {
     private readonly policy: Policy<Failure>,
   ) {
     super(downstream);
+    // Made now, since it keeps the async context: a failure may come in that of a subject's sender.
+    this.alarm =
+      policy.delay === undefined ? undefined : new Alarm(policy.scheduler, this.outlet, () => this.begin());
   }
 
   protected override begin(): void {
@@ -49,7 +52,7 @@ class Retry<Value, Failure> extends Switcher<Value, Failure> {
   }
 
   completion(ending: Ending<Failure>): void {
-    const { count, when, delay, scheduler } = this.policy;
+    const { count, when, delay } = this.policy;
     const attempt = ++this.failures;
     if (ending.kind === "finished" || attempt > count || (when && !when(ending.error, attempt))) {
       this.outlet.complete(ending);
@@ -58,8 +61,7 @@ class Retry<Value, Failure> extends Switcher<Value, Failure> {
     } else {
       const ms = typeof delay === "function" ? delay(attempt, ending.error) : delay;
       checkDuration("retry", "the result of delay", ms);
-      this.alarm ??= new Alarm(scheduler, this.outlet, () => this.begin());
-      this.alarm.set(ms);
+      this.alarm?.set(ms);
     }
   }
 

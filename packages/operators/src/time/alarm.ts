@@ -1,8 +1,11 @@
-import type { Cancellable, Outlet, Scheduler } from "@sluice/core";
+import { type Cancellable, captureContext, type Outlet, type Scheduler } from "@sluice/core";
 
 /**
  * The one timer of an operator. Its task is never re-entered, even by a scheduler that runs tasks at once, and an
  * exception from it becomes the stream's defect. Once the stream has ended it cannot be set.
+ *
+ * It rings in the async context of the subscriber. One timer serves many values, so that of whoever set it, such
+ * as one sender to a subject, would be lent to the values of other senders.
  */
 export class Alarm {
   /** Whether it is set and has not rung. */
@@ -12,6 +15,7 @@ export class Alarm {
   private postponedTo: number | undefined = undefined;
   private ringing = false;
   private due = false;
+  private readonly inContext = captureContext();
 
   constructor(
     private readonly scheduler: Scheduler,
@@ -27,7 +31,7 @@ export class Alarm {
     let fired = false;
     const timer = this.scheduler.schedule(() => {
       fired = true;
-      this.fire();
+      this.inContext(() => this.fire());
     }, ms);
     if (fired) return;
     // A trampolined scheduler may have run other tasks meanwhile, and one of them may have ended the stream.

@@ -1,4 +1,4 @@
-import { type Publisher, produce, refuse, type Shape, type Subscriber } from "@sluice/core";
+import { operator, type Publisher, produce, refuse, type Shape, type Subscriber } from "@sluice/core";
 import { atMostOne } from "../check/at-most-one";
 import type { NeedsMaybe } from "../types";
 import { Job, Watcher } from "./job";
@@ -16,7 +16,8 @@ class AsOperation<Output, Failure> extends Watcher<Output, Failure> {
   }
 
   protected override pull(): void {
-    if (this.job.state === "waiting" && this.job.slots === undefined) this.queue.add(this.job);
+    const { job, queue } = this;
+    if (job.state === "waiting" && job.slots === undefined) this.inContext(() => queue.add(job));
   }
 
   protected override release(): void {
@@ -46,10 +47,10 @@ export function asOperation(
 ) => Publisher<T, F, S | "may be late"> {
   if (typeof queue?.cancelAll !== "function") refuse("asOperation", "queue", "an OperationQueue", queue);
   const priority = priorityOf("asOperation", options);
-  return <T, F>(upstream: Publisher<T, F>) => {
+  return operator("asOperation", <T, F>(upstream: Publisher<T, F>) => {
     const work = atMostOne(upstream, { caller: "asOperation", trait: "Maybe" });
     return produce<T, F, "may be late">(
       (downstream) => new AsOperation(downstream, new Job(work, priority), queue),
     );
-  };
+  });
 }

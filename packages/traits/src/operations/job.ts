@@ -1,20 +1,26 @@
 import {
   type Cancellable,
   type Completion,
+  captureContext,
   defect,
   discardCompletion,
+  type InContext,
   Inlet,
+  named,
   Producer,
   type Publisher,
   produce,
   type Result,
   refuse,
+  type StageStatus,
   type Subscriber,
 } from "@sluice/core";
 import type { Single } from "../types";
 import { type Operation, OperationCancelledError } from "./operation";
 import { rankAbove } from "./rank";
 import { fillOthers, type Slots } from "./slots";
+
+const inAnyContext: InContext = (task) => task();
 
 /** An operation, with what its queue and its neighbours need to know of it. */
 export class Job<Output = unknown, Failure = unknown> implements Operation<Output, Failure> {
@@ -31,6 +37,8 @@ export class Job<Output = unknown, Failure = unknown> implements Operation<Outpu
   readonly watchers = new Set<{ report(): void }>();
   /** Set if it finished. */
   completion: Completion<Failure> | undefined = undefined;
+  /** The async context of its work: that of whoever queued it. */
+  inContext = inAnyContext;
   private inlet: Cancellable | undefined = undefined;
 
   /** @param work - Gives its value, if it has one, together with the finish. */
@@ -52,7 +60,7 @@ export class Job<Output = unknown, Failure = unknown> implements Operation<Outpu
     const inlet = new Inlet<Output, Failure>({ complete, wake() {} }, { value, completion: complete });
     this.inlet = inlet;
     inlet.topUp(Infinity);
-    inlet.connect(this.work as Publisher<Output, Failure>);
+    this.inContext(() => inlet.connect(this.work as Publisher<Output, Failure>));
   }
 
   cancel(): void {
@@ -77,7 +85,10 @@ export class Job<Output = unknown, Failure = unknown> implements Operation<Outpu
   }
 
   asPublisher(): Single<Output, Failure> {
-    return produce((downstream) => new Watcher(downstream, this));
+    return named(
+      "operation",
+      produce((downstream) => new Watcher(downstream, this)),
+    );
   }
 
   private end(state: "finished" | "cancelled", completion?: Completion<Failure>): void {
@@ -92,7 +103,8 @@ export class Job<Output = unknown, Failure = unknown> implements Operation<Outpu
     this.dependencies = undefined;
 
     // The slot stays taken through the clean-up and the subscribers' handlers, which may cancel what is next.
-    inlet?.cancel();
+    this.inContext(() => inlet?.cancel());
+    this.inContext = inAnyContext;
     if (completion && watchers.size === 0) discardCompletion(completion);
     for (const watcher of watchers) watcher.report();
 
@@ -127,6 +139,8 @@ export function asJob(caller: string, argument: string, value: Operation): Job {
 
 /** Gives a subscriber the outcome of a job. */
 export class Watcher<Output, Failure> extends Producer<Output, Failure> {
+  protected readonly inContext = captureContext();
+
   constructor(
     downstream: Subscriber<Output, Failure>,
     protected readonly job: Job<Output, Failure>,
@@ -141,11 +155,21 @@ export class Watcher<Output, Failure> extends Producer<Output, Failure> {
 
   report(): void {
     const { result, completion } = this.job;
-    if (result?.kind === "success") this.outlet.send(result.value);
-    this.outlet.complete(completion ?? defect(new OperationCancelledError()));
+    this.inContext(() => {
+      if (result?.kind === "success") this.outlet.send(result.value);
+      this.outlet.complete(completion ?? defect(new OperationCancelledError()));
+    });
   }
 
   protected override release(): void {
     this.job.watchers.delete(this);
+  }
+
+  protected override reportStatus(): StageStatus {
+    const { state, slots, dependencies } = this.job;
+    if (state === "running") return { waitingFor: "its operation to end" };
+    if (!slots) return {};
+    if (dependencies?.size) return { waitingFor: "the dependencies of its operation" };
+    return { waitingFor: slots.paused ? "a paused OperationQueue" : "a free slot in an OperationQueue" };
   }
 }

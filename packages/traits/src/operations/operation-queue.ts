@@ -12,6 +12,7 @@ export interface OperationQueueOptions {
 /**
  * Runs a limited number of operations at a time: the highest priority first, and within one priority in the order
  * in which they were added. An operation holds its slot until it finishes, fails, meets a defect or is cancelled.
+ * It runs in the async context of its subscriber, or of the call to `add`.
  *
  * @example
  * ```ts

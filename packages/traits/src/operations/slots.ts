@@ -1,4 +1,4 @@
-import { OverflowError, Queue } from "@sluice/core";
+import { captureContext, OverflowError, Queue } from "@sluice/core";
 import type { Job } from "./job";
 import { Line } from "./line";
 
@@ -25,6 +25,7 @@ export class Slots {
       throw new OverflowError(MOST_JOBS, message);
     }
     job.slots = this;
+    job.inContext = captureContext();
     job.ticket = this.tickets++;
     this.jobs.add(job);
     if (!job.dependencies?.size) this.line.add(job);
