@@ -9,8 +9,10 @@
 // The context and the options are described in packages/testing/src/verify/options.ts. To run one file's cases:
 //
 //   vitest run test/conformance -t "core.ts"
+import { AsyncLocalStorage } from "node:async_hooks";
 import { readdirSync } from "node:fs";
-import { describe, expect, test } from "vitest";
+import { setContextStorage } from "@sluice/testing";
+import { beforeAll, describe, expect, test } from "vitest";
 
 interface CaseFile {
   cases?: Record<string, () => Promise<void>>;
@@ -25,6 +27,15 @@ const entries = {
   "@sluice/platform": () => import("@sluice/platform"),
   "@sluice/platform/node": () => import("@sluice/platform/node"),
 };
+
+beforeAll(() => {
+  const storage = new AsyncLocalStorage();
+  const previous = setContextStorage(storage);
+  return () => {
+    setContextStorage(previous);
+    storage.disable();
+  };
+});
 
 const covered = new Set<string>();
 const excused = new Set<string>();

@@ -1,7 +1,39 @@
-import { immediateScheduler, interval, timer } from "@sluice/schedulers";
+import { CancelBag, create, type Scheduler } from "@sluice/core";
+import {
+  animationFrameScheduler,
+  idleScheduler,
+  immediateScheduler,
+  interval,
+  microtaskScheduler,
+  taskScheduler,
+  timer,
+  timerScheduler,
+} from "@sluice/schedulers";
 import { verifyPublisher } from "@sluice/testing";
 
+/** A source that relies on nothing but its scheduler: a task without a delay, and from it one with. */
+const tasksOn = (scheduler: Scheduler) =>
+  create<number>(({ send, finish }) => {
+    const tasks = new CancelBag();
+    const first = scheduler.schedule(() => {
+      send(1);
+      tasks.add(scheduler.schedule(finish, 2));
+    });
+    tasks.add(first);
+    return tasks;
+  });
+
+const verifyScheduler = (scheduler: Scheduler) => () =>
+  verifyPublisher(() => tasksOn(scheduler), { values: [1], ending: "finished", io: true });
+
 export const cases = {
+  animationFrameScheduler: verifyScheduler(animationFrameScheduler),
+  idleScheduler: verifyScheduler(idleScheduler),
+  immediateScheduler: verifyScheduler(immediateScheduler),
+  microtaskScheduler: verifyScheduler(microtaskScheduler),
+  taskScheduler: verifyScheduler(taskScheduler),
+  timerScheduler: verifyScheduler(timerScheduler),
+  "Agenda: in a TestScheduler": () => verifyPublisher(({ scheduler }) => tasksOn(scheduler), { values: [1] }),
   timer: () =>
     verifyPublisher(({ scheduler }) => timer(100, { scheduler }), { values: [0], ending: "finished" }),
   "timer: for ever": () =>
@@ -14,13 +46,3 @@ export const cases = {
   "interval: of 0 ms": () =>
     verifyPublisher(({ scheduler }) => interval(0, { scheduler }), { values: [0, 1, 2, 3], drops: true }),
 };
-
-export const notPublishers = [
-  "Agenda",
-  "animationFrameScheduler",
-  "idleScheduler",
-  "immediateScheduler",
-  "microtaskScheduler",
-  "taskScheduler",
-  "timerScheduler",
-];

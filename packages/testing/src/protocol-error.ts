@@ -14,6 +14,7 @@ const RULES = {
   "clean up": "when a stream ends, its inputs are cancelled and its tasks and resources released, once",
   "constant stack": "stack depth does not grow with the number of values",
   "defects travel": "a bug ends the stream as a defect, and is neither lost nor thrown at the caller",
+  "own context": "a subscriber hears its events in its own async context, and never in another's",
 } as const;
 
 /** The name of a rule of the protocol. */

@@ -1,4 +1,4 @@
-import { refuse, reportDefect } from "@sluice/core";
+import { captureContext, type InContext, refuse, reportDefect } from "@sluice/core";
 import type { Message } from "./messages";
 
 /** A `MessagePort`, a `Worker` of the browser or of Node, or a worker's own `self` or `parentPort`. */
@@ -65,6 +65,8 @@ export class Link {
   /** Whether the last news of the other side's publisher was that it is offered no longer. */
   withdrawn = false;
   private readonly parties = new Map<string, Party>();
+  /** The async context in which each party joined. The port's own listeners have that of whoever made it. */
+  private readonly contexts = new WeakMap<Party, InContext>();
   private readonly undo: (() => void)[] = [];
   private closed = false;
 
@@ -86,6 +88,7 @@ export class Link {
       return;
     }
     this.parties.set(party.id, party);
+    this.contexts.set(party, captureContext());
     if (this.parties.size === 1) this.listen();
   }
 
@@ -96,7 +99,11 @@ export class Link {
 
   private tell(news: (party: Party) => void): void {
     // A party that joins in response, as a retry does, has no part in this news.
-    for (const party of [...this.parties.values()]) if (this.parties.has(party.id)) news(party);
+    for (const party of [...this.parties.values()]) if (this.parties.has(party.id)) this.tellOne(party, news);
+  }
+
+  private tellOne(party: Party | undefined, news: (party: Party) => void): void {
+    if (party) this.contexts.get(party)?.(() => news(party));
   }
 
   /** Notes that the other side is gone for good. */
@@ -120,10 +127,12 @@ export class Link {
       case "subscribe":
       case "request":
       case "cancel":
-        this.parties.get(PUBLISHER)?.message(message);
+        this.tellOne(this.parties.get(PUBLISHER), (party) => party.message(message));
         break;
       default:
-        this.parties.get((message as { id: string }).id)?.message(message as Message);
+        this.tellOne(this.parties.get((message as { id: string }).id), (party) =>
+          party.message(message as Message),
+        );
     }
   }
 

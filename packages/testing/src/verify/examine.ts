@@ -1,5 +1,6 @@
 import { checkCount, checkDuration, checkOptions, refuse } from "@sluice/core";
 import { ProtocolError } from "../protocol-error";
+import { type ContextStorage, examineContexts } from "./contexts";
 import { judgeDefects, judgeExpected, judgeSame } from "./judge";
 import type { VerifyOptions } from "./options";
 import {
@@ -15,7 +16,7 @@ import {
 import { type Plan, Run } from "./run";
 
 /** A publisher in one setting: a plan without a subscriber. */
-export type Case = Omit<Plan, "pace">;
+export type Case = Omit<Plan, "pace"> & { storage: ContextStorage | undefined };
 
 /** How many calls, tasks and inputs of a case are each given a run of their own. */
 const MOST_POINTS = 32;
@@ -74,6 +75,7 @@ export async function examineOrdinary(subject: Case): Promise<{ ordinary: Run; s
   const slow = await examinePaces(subject, ordinary);
   await examineInterruptions(subject, ordinary);
   await examineRepeat(subject, ordinary);
+  await examineContexts(subject, ordinary);
   return { ordinary, slow };
 }
 

@@ -44,6 +44,8 @@ export interface VerifyOptions<Output> {
   compare?: "unordered" | "nothing" | ((values: Output[]) => unknown) | undefined;
   /** `false` if a second subscriber, after the first has ended, gets something else. `drive` implies that. */
   repeatable?: boolean | undefined;
+  /** Its subscribers share one upstream, so a value may reach one in the async context of another. */
+  shared?: boolean | undefined;
   /** Its inputs go on after a cancellation by design. They must still end. */
   outlivesCancel?: boolean | undefined;
   /** It turns defects into something else by design. */

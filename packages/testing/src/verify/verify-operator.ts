@@ -1,6 +1,7 @@
 import { checkFunction, defect, finished, type OutputOf, type Publisher, refuse } from "@sluice/core";
 import { callSite } from "../call-site";
 import { show, showCompletion } from "../show";
+import { contextStorage, examineContexts } from "./contexts";
 import {
   type Case,
   checkVerifyOptions,
@@ -61,12 +62,14 @@ export function verifyOperator<
   if (before.length > 0) otherFeeds.push({ values: [], completion: { kind: "failure", error } });
   if (kind === "any" || kind === "maybe") otherFeeds.push({ values: [], completion: finished });
 
+  const storage = contextStorage();
   const behind = (feed: Feed, asynchronous: boolean): Case => ({
     setting: `${asynchronous ? "an asynchronous" : "a synchronous"} upstream of ${show(feed.values)}, then ${showCompletion(feed.completion)}`,
     asynchronous,
     build: (surroundings) =>
       build(surroundings.feed("upstream", { ...feed, prompt: one }) as never, surroundings.context),
     options: checked,
+    storage,
   });
 
   return inTurn(callSite(verifyOperator), async () => {
@@ -85,6 +88,7 @@ export function verifyOperator<
         }
         await examinePaces(other, baseline);
         await examineInterruptions(other, baseline);
+        if (feed === otherFeeds[0]) await examineContexts(other, baseline);
       }
       const bug = defect(new PlantedBug("from upstream"));
       const defective = behind({ values: before.slice(0, 2), completion: bug }, asynchronous);

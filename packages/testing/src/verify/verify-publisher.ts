@@ -1,5 +1,6 @@
 import { checkFunction, type OutputOf, type Publisher } from "@sluice/core";
 import { callSite } from "../call-site";
+import { contextStorage } from "./contexts";
 import { type Case, checkVerifyOptions, examineOrdinary, examineStack, inTurn } from "./examine";
 import type { VerifyContext, VerifyOptions } from "./options";
 
@@ -21,6 +22,7 @@ export function verifyPublisher<P extends Publisher<unknown, unknown>>(
 ): Promise<void> {
   checkFunction("verifyPublisher", "build", build);
   const checked = checkVerifyOptions("verifyPublisher", options);
+  const storage = contextStorage();
   return inTurn(callSite(verifyPublisher), async () => {
     for (const asynchronous of [false, true]) {
       const subject: Case = {
@@ -28,6 +30,7 @@ export function verifyPublisher<P extends Publisher<unknown, unknown>>(
         asynchronous,
         build: ({ context }) => build(context),
         options: checked,
+        storage,
       };
       const { ordinary } = await examineOrdinary(subject);
       await examineStack(subject);
