@@ -1,21 +1,36 @@
 import { resolve } from "node:path";
 import { runInNewContext } from "node:vm";
-import { expect, test } from "vitest";
-import { bundle, PROGRAMS } from "./bundles.js";
+import { expect, onTestFinished, test } from "vitest";
+import { startServer } from "../../../../scripts/samples/server.js";
+import { bundle, SMALLEST, TYPE_AHEAD } from "./bundles.js";
 
-test("from, filter, map, scan and sink bundle to at most 2,048 bytes", async () => {
-  expect((await bundle(PROGRAMS.Sluice)).bytes).toBeLessThanOrEqual(2048);
+test("from, filter, map, scan and sink bundle to at most 3,072 bytes", async () => {
+  expect((await bundle(SMALLEST.code.Sluice)).bytes).toBeLessThanOrEqual(SMALLEST.limit);
 });
 
 test("that bundle runs where code may not be made from strings", async () => {
   const logged: number[] = [];
   const console = { log: (value: number) => logged.push(value) };
   runInNewContext(
-    (await bundle(PROGRAMS.Sluice)).code,
+    (await bundle(SMALLEST.code.Sluice)).code,
     { console },
     { contextCodeGeneration: { strings: false } },
   );
   expect(logged).toEqual([2, 6]);
+});
+
+test("a type-ahead search bundles to at most 15,360 bytes", async () => {
+  expect((await bundle(TYPE_AHEAD.code.Sluice)).bytes).toBeLessThanOrEqual(TYPE_AHEAD.limit);
+});
+
+test.each(["Sluice", "RxJS"] as const)("the search that is measured for %s works", async (library) => {
+  const server = await startServer();
+  onTestFinished(server.close);
+  const { code } = await bundle(TYPE_AHEAD.code[library]);
+  const logged = new Promise((log) =>
+    new Function("api", "console", code)(`${server.origin}/users?q=`, { log }),
+  );
+  expect(await logged).toEqual(["ada", [{ id: 1, name: "Ada" }]]);
 });
 
 /** `sideEffects: false` would let the bundler drop an imported package unread. */

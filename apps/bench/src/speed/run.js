@@ -74,7 +74,7 @@ async function compare(libraries, name, mode, turns) {
 export async function runSpeed(options) {
   const chosen = (/** @type {string[]} */ libraries) => [
     "sluice",
-    ...libraries.filter((library) => options.libraries?.includes(library) ?? true),
+    ...libraries.filter((library) => options.libraries?.includes(library) ?? library !== "released"),
   ];
   /** @type {Report} */
   const report = { modes: {} };
@@ -82,14 +82,19 @@ export async function runSpeed(options) {
     /** @type {Results} */
     const results = {};
     report.modes[mode] = results;
-    for (const [name, { peers, loop }] of Object.entries(scenarios)) {
+    for (const [name, { peers, loop, unreleased }] of Object.entries(scenarios)) {
       if (!options.only.test(name)) continue;
       console.error(`${mode}: ${name}`);
-      results[name] = await compare(chosen(loop ? [...peers, "loop"] : peers), name, mode, options.turns);
+      results[name] = await compare(
+        chosen([...(unreleased ? [] : ["released"]), ...peers, ...(loop ? ["loop"] : [])]),
+        name,
+        mode,
+        options.turns,
+      );
     }
   }
   if (options.only.test("bytes")) {
-    report.bytes = await compare(chosen(["rxjs", "most", "wonka"]), "bytes", "fresh", 1);
+    report.bytes = await compare(chosen(["released", "rxjs", "most", "wonka"]), "bytes", "fresh", 1);
   }
   return report;
 }

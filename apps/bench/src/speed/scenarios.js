@@ -8,6 +8,7 @@
  * @property {string[]} peers
  * @property {number} units
  * @property {boolean} [unordered]
+ * @property {boolean} [unreleased] It needs something that the released build lacks.
  * @property {(lib: Library, out: Consumer) => unknown} run
  * @property {(out: Consumer) => void} [loop]
  */

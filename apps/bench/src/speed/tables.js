@@ -4,6 +4,7 @@ import { geometricMean } from "../statistics.js";
 /** @type {Record<string, string>} */
 export const LABELS = {
   sluice: "Sluice",
+  released: "released",
   rxjs: "RxJS",
   most: "@most/core",
   wonka: "Wonka",
@@ -15,7 +16,7 @@ export const LABELS = {
 };
 
 /** @type {Record<string, string>} */
-const TITLES = { warm: "After two dozen other pipelines", fresh: "In a fresh process" };
+export const TITLES = { warm: "After two dozen other pipelines", fresh: "In a fresh process" };
 
 /** @param {number | undefined} value */
 const number = (value) =>
@@ -31,10 +32,11 @@ const ratio = (value) => (Number.isFinite(value) ? `${value.toFixed(value < 10 ?
 export const lead = (row, peer) => Number(row[peer]) / Number(row.sluice);
 
 /**
- * The plain loop is the floor, not a peer.
+ * The plain loop is the floor, and the released build has a table of its own.
  * @param {Row} row
  */
-const overFastest = ({ sluice, loop: _, ...peers }) => Math.min(...Object.values(peers)) / Number(sluice);
+const overFastest = ({ sluice, loop: _, released: __, ...peers }) =>
+  Math.min(...Object.values(peers)) / Number(sluice);
 
 /**
  * @param {unknown[]} header
@@ -83,7 +85,9 @@ function timings(rows, ratios) {
 export function speedTables({ bytes, modes }) {
   const parts = [];
   for (const [mode, results] of Object.entries(modes)) {
-    const rows = Object.entries(results);
+    const rows = Object.entries(results).filter(([, row]) =>
+      Object.keys(row).some((library) => library !== "sluice" && library !== "released"),
+    );
     const pushed = rows.filter(([, row]) => "rxjs" in row);
     const paced = rows.filter(([, row]) => !("rxjs" in row));
     if (rows.length) parts.push(`### ${TITLES[mode]}`);
