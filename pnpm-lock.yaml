@@ -196,7 +196,7 @@ importers:
         specifier: 8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
 
-  apps/react-18:
+  test/react-18:
     devDependencies:
       '@testing-library/react':
         specifier: 16.3.3
@@ -208,7 +208,7 @@ importers:
         specifier: 18.3.1
         version: 18.3.1(react@18.3.1)
 
-  apps/typecheck:
+  test/typecheck:
     dependencies:
       typescript:
         specifier: 7.1.2

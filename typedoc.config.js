@@ -15,9 +15,10 @@ export default {
   treatWarningsAsErrors: true,
 };
 
+/** @param {import("typedoc").Application} app */
 function nameModulesAsImported(app) {
   app.converter.on("resolveBegin", ({ project }) => {
-    for (const module of project.children) {
+    for (const module of project.children ?? []) {
       module.name = `@sluice/${module.name.replace("/src", "")}`;
     }
   });

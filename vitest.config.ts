@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
 const packages = fileURLToPath(new URL("./packages", import.meta.url));
-const react18 = fileURLToPath(new URL("./apps/react-18/node_modules", import.meta.url));
+const react18 = fileURLToPath(new URL("./test/react-18/node_modules", import.meta.url));
 
 // Tests run on the source. Those about the built packages name `dist` themselves.
 export const toSource = [

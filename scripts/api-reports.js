@@ -1,15 +1,21 @@
 // Writes a report of each entry point's public API, from the built declarations, to its package's api/ folder.
+/** @import { EntryPoint } from "./workspace.js" */
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { CompilerState, Extractor, ExtractorConfig } from "@microsoft/api-extractor";
+import { CompilerState, Extractor, ExtractorConfig, ExtractorLogLevel } from "@microsoft/api-extractor";
 import { entryPoints, root } from "./workspace.js";
 
+/** @param {EntryPoint} entry */
 const declarations = ({ folder, stem }) => join(folder, "dist", `${stem}.d.ts`);
 
+/**
+ * @param {EntryPoint} entry
+ * @param {string} reportFolder
+ */
 function configure(entry, reportFolder) {
-  const ignore = { default: { logLevel: "none", addToApiReportFile: false } };
+  const ignore = { default: { logLevel: ExtractorLogLevel.None, addToApiReportFile: false } };
   const compilerOptions = {
     module: "esnext",
     moduleResolution: "bundler",
@@ -18,6 +24,7 @@ function configure(entry, reportFolder) {
     skipLibCheck: true,
   };
   return ExtractorConfig.prepare({
+    configObjectFullPath: undefined,
     packageJsonFullPath: join(entry.folder, "package.json"),
     configObject: {
       projectFolder: root,
@@ -46,10 +53,14 @@ function configure(entry, reportFolder) {
 export function apiReports() {
   const scratch = mkdtempSync(join(tmpdir(), "sluice-api-"));
   try {
-    const compilerState = CompilerState.create(configure(entryPoints[0], scratch), {
-      additionalEntryPoints: entryPoints.map(declarations),
-    });
+    const compilerState = CompilerState.create(
+      configure(/** @type {EntryPoint} */ (entryPoints[0]), scratch),
+      {
+        additionalEntryPoints: entryPoints.map(declarations),
+      },
+    );
     return entryPoints.map((entry) => {
+      /** @param {import("@microsoft/api-extractor").ExtractorMessage} message */
       const messageCallback = (message) => {
         message.handled = message.logLevel !== "error";
       };

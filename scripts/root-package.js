@@ -12,12 +12,18 @@ if (process.argv.includes("--only-as-dependency") && !isDependency) process.exit
 
 const SPECIFIER = /(?<=(?:from |import ?\(?|require\()["'])@sluice\/[a-z/]+(?=["'])/g;
 
+/**
+ * @param {string} text
+ * @param {"js" | "cjs"} extension
+ */
 function relink(text, extension) {
+  /** @param {string} specifier */
   const toCopy = (specifier) => {
-    const { path, stem } = entryPoints.find((entry) => entry.specifier === specifier);
-    return `../${path.split("/")[0]}/${stem}.${extension}`;
+    const entry = entryPoints.find((entry) => entry.specifier === specifier);
+    if (!entry) throw new Error(`A build imports ${specifier}, which no package exports.`);
+    return `../${entry.path.split("/")[0]}/${entry.stem}.${extension}`;
   };
-  const isComment = (line) => /^\s*(\*|\/[/*])/.test(line);
+  const isComment = (/** @type {string} */ line) => /^\s*(\*|\/[/*])/.test(line);
   return text.replace(/.+/g, (line) => (isComment(line) ? line : line.replace(SPECIFIER, toCopy)));
 }
 

@@ -9,8 +9,10 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
+/** @param {string} file */
 const read = (file) => readFileSync(join(root, file), "utf8");
 
+/** @param {string} command */
 function run(command) {
   const { status, stdout, stderr } = spawnSync(command, {
     cwd: root,

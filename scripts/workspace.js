@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
+/** @param {string} file */
 export const readJson = (file) => JSON.parse(readFileSync(file, "utf8"));
 
 /** The published packages. */
@@ -12,6 +13,8 @@ export const packages = readdirSync(join(root, "packages"))
   .map((name) => ({ name, folder: join(root, "packages", name) }))
   .filter(({ folder }) => existsSync(join(folder, "package.json")))
   .map((found) => ({ ...found, manifest: readJson(join(found.folder, "package.json")) }));
+
+/** @typedef {(typeof entryPoints)[number]} EntryPoint */
 
 /** What users can import: `@sluice/platform/node` has the path `platform/node` and is built from `src/node.ts`. */
 export const entryPoints = packages.flatMap(({ name, folder, manifest }) =>
@@ -22,6 +25,13 @@ export const entryPoints = packages.flatMap(({ name, folder, manifest }) =>
       const stem = key.slice(2) || "index";
       return { specifier: `@sluice/${path}`, path, folder, stem, source: join(folder, "src", `${stem}.ts`) };
     }),
+);
+
+/** What users install beside the packages, such as React, each with the package that asks for it. */
+export const thirdPartyPeers = packages.flatMap(({ folder, manifest }) =>
+  Object.entries(manifest.peerDependencies ?? {})
+    .filter(([name]) => !name.startsWith("@sluice/"))
+    .map(([name, range]) => ({ name, range, folder })),
 );
 
 /** The files at or below `paths` that git does not ignore, as absolute paths. */

@@ -4,8 +4,10 @@ import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
+/** @param {string} path */
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
+/** @param {string} name */
 async function buildProgram(name) {
   const { outputFiles } = await build({
     entryPoints: [here(`src/${name}.ts`)],
@@ -19,7 +21,7 @@ async function buildProgram(name) {
     write: false,
   });
   const file = here(`dist/${name}.js`);
-  const code = outputFiles[0].text;
+  const code = outputFiles.map(({ text }) => text).join("");
   if (existsSync(file) && readFileSync(file, "utf8") === code) return;
   // Renamed into place, since another run may be starting from this file.
   mkdirSync(here("dist"), { recursive: true });

@@ -8,6 +8,7 @@ import { runSamples } from "./run.js";
 /**
  * Compiles every sample in `files` against the packages' source, and runs those that state what they log.
  * Each problem starts with `file:line:`.
+ * @param {string[]} files
  */
 export async function checkSamples(files, { timeout = 15_000 } = {}) {
   // Inside the checkout, so that samples can import React, RxJS and the other development dependencies.

@@ -1,17 +1,20 @@
+/** @import { Problem, Sample, WrittenSample } from "./sample.js" */
 import { sep } from "node:path";
 import ts from "typescript";
 import { createProgram, publicExports } from "./program.js";
 
-/** The imports that a doc comment leaves out: each name that the sample uses, a package exports and it does not declare. */
+/**
+ * The imports that a doc comment leaves out: each name that the sample uses, a package exports and it does not declare.
+ * @param {Sample} sample
+ */
 export function impliedImports(sample) {
   const source = ts.createSourceFile(sample.name, sample.code, ts.ScriptTarget.Latest, true);
   const used = new Set();
   const declared = new Set();
-  (function visit(node) {
+  (function visit(/** @type {ts.Node} */ node) {
     if (ts.isIdentifier(node)) {
       if (declaresAtTop(node)) declared.add(node.text);
-      else if (node.parent.name !== node || ts.isShorthandPropertyAssignment(node.parent))
-        used.add(node.text);
+      else if (!namesItsParent(node) || ts.isShorthandPropertyAssignment(node.parent)) used.add(node.text);
     }
     ts.forEachChild(node, visit);
   })(source);
@@ -29,20 +32,29 @@ export function impliedImports(sample) {
     .join("");
 }
 
+/** @param {ts.Identifier} identifier */
+const namesItsParent = (identifier) => "name" in identifier.parent && identifier.parent.name === identifier;
+
+/** @param {ts.Identifier} identifier */
 function declaresAtTop(identifier) {
   let node = identifier.parent;
-  if (node.name !== identifier) return false;
+  if (!namesItsParent(identifier)) return false;
   if (ts.isImportSpecifier(node) || ts.isImportClause(node) || ts.isNamespaceImport(node)) return true;
   if (ts.isBindingElement(node)) node = ts.walkUpBindingElementsAndPatterns(node);
   if (ts.isVariableDeclaration(node)) node = node.parent.parent;
   return node.parent !== undefined && ts.isSourceFile(node.parent);
 }
 
-/** Type-checks the samples, each already written to its `path`, as one program. */
+/**
+ * Type-checks the samples, each already written to its `path`, as one program.
+ * @param {WrittenSample[]} samples
+ * @returns {Problem[]}
+ */
 export function compileSamples(samples) {
   const program = createProgram(samples.map(({ path }) => path));
   return samples.flatMap((sample) => {
     const source = program.getSourceFile(sample.path);
+    if (!source) throw new Error(`The compiler did not read ${sample.path}.`);
     const syntax = program.getSyntacticDiagnostics(source);
     return (syntax.length > 0 ? syntax : program.getSemanticDiagnostics(source)).map((diagnostic) => ({
       sample,

@@ -20,7 +20,10 @@ const options = {
 
 const parsed = new Map();
 
-/** A program of the packages' source. Files on disk are parsed once, however many programs there are. */
+/**
+ * A program of the packages' source. Files on disk are parsed once, however many programs there are.
+ * @param {string[]} rootNames
+ */
 export function createProgram(rootNames) {
   const host = ts.createCompilerHost(options);
   const parse = host.getSourceFile;
@@ -31,26 +34,32 @@ export function createProgram(rootNames) {
   return ts.createProgram(rootNames, options, host);
 }
 
+/**
+ * Every name that a module exports, with the symbol that it stands for.
+ * @param {ts.Program} program
+ * @param {string} file
+ */
+export function exportsOf(program, file) {
+  const checker = program.getTypeChecker();
+  const source = program.getSourceFile(file);
+  const module = source && checker.getSymbolAtLocation(source);
+  if (!module) throw new Error(`${file} is missing, or is not a module.`);
+  return checker.getExportsOfModule(module).map((alias) => {
+    const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
+    const typeOnly = alias.declarations?.some(ts.isTypeOnlyImportOrExportDeclaration);
+    return { name: alias.name, symbol, isValue: !typeOnly && (symbol.flags & ts.SymbolFlags.Value) !== 0 };
+  });
+}
+
+/** @type {(ReturnType<typeof exportsOf>[number] & { entry: import("../workspace.js").EntryPoint })[] | undefined} */
 let exported;
 
-/** Every name that an entry point exports, with the symbol that it stands for. */
+/** The exports of every entry point. */
 export function publicExports() {
   if (exported) return exported;
   const program = createProgram(entryPoints.map(({ source }) => source));
-  const checker = program.getTypeChecker();
   exported = entryPoints.flatMap((entry) =>
-    checker
-      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry.source)))
-      .map((alias) => {
-        const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
-        const typeOnly = alias.declarations?.some(ts.isTypeOnlyImportOrExportDeclaration);
-        return {
-          entry,
-          name: alias.name,
-          symbol,
-          isValue: !typeOnly && (symbol.flags & ts.SymbolFlags.Value) !== 0,
-        };
-      }),
+    exportsOf(program, entry.source).map((found) => ({ entry, ...found })),
   );
   return exported;
 }

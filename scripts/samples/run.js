@@ -1,3 +1,5 @@
+/** @import { ChildProcess } from "node:child_process" */
+/** @import { Job, Outcome, Problem, Stated, WrittenSample } from "./sample.js" */
 import { fork } from "node:child_process";
 import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
@@ -5,13 +7,19 @@ import { build, transform } from "esbuild";
 import { entryPoints, root } from "../workspace.js";
 import { startServer } from "./server.js";
 
+/** @typedef {WrittenSample & { script: string, stated: Stated }} Runnable */
+
 /** Samples spend most of their time waiting for timers, so there are more of these than cores. */
 const PROCESSES = 4;
 
 const MANIFEST = JSON.stringify({ type: "module", exports: { ".": "./index.js", "./*": "./*/index.js" } });
 
-/** Bundles each entry point from source into `folder`'s node_modules, where the samples below it look first. */
+/**
+ * Bundles each entry point from source into `folder`'s node_modules, where the samples below it look first.
+ * @param {string} folder
+ */
 async function installPackages(folder) {
+  /** @param {import("../workspace.js").EntryPoint} entry */
   const install = async ({ specifier, source }) => {
     const target = join(folder, "node_modules", specifier);
     const { outputFiles } = await build({
@@ -25,7 +33,7 @@ async function installPackages(folder) {
       logLevel: "silent",
     }).catch((error) => ({ outputFiles: [{ text: `throw new Error(${JSON.stringify(error.message)});` }] }));
     mkdirSync(target, { recursive: true });
-    writeFileSync(join(target, "index.js"), outputFiles[0].text);
+    writeFileSync(join(target, "index.js"), outputFiles.map(({ text }) => text).join(""));
     writeFileSync(join(target, "package.json"), MANIFEST);
   };
   await Promise.all(entryPoints.map(install));
@@ -35,10 +43,11 @@ async function installPackages(folder) {
   symlinkSync(scope, join(folder, "node_modules/sluice"), "junction");
 }
 
+/** @param {WrittenSample} sample */
 async function transpile(sample) {
   const extension = extname(sample.path).slice(1);
   const { code } = await transform(sample.code, {
-    loader: extension === "cjs" ? "js" : extension,
+    loader: extension === "cjs" ? "js" : /** @type {import("esbuild").Loader} */ (extension),
     jsx: "automatic",
     target: "node20",
     sourcefile: sample.file,
@@ -49,15 +58,22 @@ async function transpile(sample) {
   return { ...sample, script };
 }
 
-/** Runs the samples that state what they log, and compares. */
+/**
+ * Runs the samples that state what they log, and compares.
+ * @param {WrittenSample[]} samples
+ * @param {string} folder
+ * @param {number} timeout
+ */
 export async function runSamples(samples, folder, timeout) {
   const needed = samples.filter(({ stated, named }) => stated || named);
   const [scripts] = await Promise.all([Promise.all(needed.map(transpile)), installPackages(folder)]);
-  const runnable = scripts.filter(({ stated }) => stated);
+  const runnable = scripts.flatMap(({ stated, ...sample }) => (stated ? { ...sample, stated } : []));
   const plain = runnable.filter(({ needsDom }) => !needsDom);
   const queues = [runnable.filter(({ needsDom }) => needsDom), ...Array(PROCESSES).fill(plain)];
+  /** @type {Problem[]} */
   const problems = [];
 
+  /** @param {Runnable[]} queue */
   const work = async (queue) => {
     let child;
     for (let sample = queue.shift(); sample; sample = queue.shift()) {
@@ -77,6 +93,10 @@ export async function runSamples(samples, folder, timeout) {
   return problems;
 }
 
+/**
+ * @param {boolean} needsDom
+ * @returns {Promise<ChildProcess>}
+ */
 function startRunner(needsDom) {
   const child = fork(new URL("./runner.js", import.meta.url), needsDom ? ["--dom"] : [], {
     execArgv: ["--enable-source-maps"],
@@ -88,29 +108,46 @@ function startRunner(needsDom) {
   });
 }
 
+/**
+ * @param {ChildProcess} child
+ * @param {Runnable} sample
+ * @param {number} timeout
+ */
 async function runOne(child, sample, timeout) {
   const server = /\bdeclare const api\b/.test(sample.code) ? await startServer() : undefined;
+  /** @type {Outcome} */
   const outcome = await new Promise((resolve) => {
-    const settle = (outcome) => {
+    const settle = (/** @type {Outcome} */ outcome) => {
       clearTimeout(timer);
       child.off("message", settle).off("exit", exited);
       resolve(outcome);
     };
-    const exited = (code) => settle({ error: `The sample ended its process with code ${code}.` });
+    const exited = (/** @type {number | null} */ code) =>
+      settle({ error: `The sample ended its process with code ${code}.` });
     const timer = setTimeout(settle, timeout, { error: `The sample did not end within ${timeout} ms.` });
     child.on("message", settle).on("exit", exited);
-    child.send({ script: sample.script, folder: dirname(sample.script), api: server?.origin });
+    child.send(
+      /** @satisfies {Job} */ ({
+        script: sample.script,
+        folder: dirname(sample.script),
+        api: server?.origin,
+      }),
+    );
   });
   server?.close();
   return outcome;
 }
 
+/**
+ * @param {Runnable} sample
+ * @param {Outcome} outcome
+ */
 function judge({ file, line, stated }, { logs, error }) {
   if (error !== undefined) {
-    const thrownAt = Number.parseInt(error.split(`${file}:`)[1], 10);
+    const thrownAt = Number.parseInt(error.split(`${file}:`)[1] ?? "", 10);
     return { line: thrownAt || line, message: error.replace(/\n\s+at .*/g, "") };
   }
-  const tidy = (items) => {
+  const tidy = (/** @type {string[]} */ items) => {
     const text = items.join(stated.separator);
     return stated.separator === "\n" ? text.replace(/[ \t]+$/gm, "") : text.replace(/\s*\n\s*/g, " ").trim();
   };

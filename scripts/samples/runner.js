@@ -1,5 +1,6 @@
 // A child process that runs samples one after another. A sample has ended when the event loop has nothing left to
 // do, which is when Node would exit if the sample were a program.
+/** @import { Job, Outcome } from "./sample.js" */
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
 import { format, inspect } from "node:util";
@@ -9,7 +10,8 @@ async function installDom() {
   const { window } = new JSDOM("", { url: "http://localhost/", pretendToBeVisual: true });
   const missing = Object.getOwnPropertyNames(window).filter((name) => !(name in globalThis));
   // jsdom's elements dispatch only its own events.
-  for (const name of [...missing, "Event", "CustomEvent"]) globalThis[name] = window[name];
+  for (const name of [...missing, "Event", "CustomEvent"])
+    Object.assign(globalThis, { [name]: window[name] });
   const { cleanup } = await import("@testing-library/react");
   return () => {
     cleanup();
@@ -19,31 +21,35 @@ async function installDom() {
 }
 
 const resetDom = process.argv.includes("--dom") ? await installDom() : undefined;
-const fail = (error) => process.send({ error });
+/** @param {Outcome | "ready"} message */
+const answer = (message) => process.send?.(message);
+/** @param {string} error */
+const fail = (error) => answer({ error });
 process.on("uncaughtException", (error) => fail(`Uncaught ${inspect(error)}`));
 
-process.on("message", async ({ script, folder, api }) => {
+process.on("message", async (/** @type {Job} */ { script, folder, api }) => {
   const core = await import(pathToFileURL(createRequire(script).resolve("@sluice/core")).href);
   const defectHandler = core.setDefectHandler(() => {});
   core.setDefectHandler(defectHandler);
   resetDom?.();
   process.chdir(folder);
-  globalThis.api = api;
+  Object.assign(globalThis, { api });
+  /** @type {string[]} */
   const logs = [];
   console.log = (...values) => void logs.push(format(...values));
-  for (const level of ["warn", "error"]) {
+  for (const level of /** @type {const} */ (["warn", "error"])) {
     console[level] = (...values) => void fail(`console.${level}: ${format(...values)}`);
   }
 
   let evaluated = false;
   process.once("beforeExit", () => {
-    process.channel.ref();
+    process.channel?.ref();
     core.setDefectHandler(defectHandler);
-    if (evaluated) process.send({ logs });
+    if (evaluated) answer({ logs });
     else fail("The sample awaits something that never happens.");
   });
-  process.channel.unref();
+  process.channel?.unref();
   await import(pathToFileURL(script).href);
   evaluated = true;
 });
-process.send("ready");
+answer("ready");

@@ -14,10 +14,12 @@ export async function startServer() {
   let counter = 0;
 
   const server = createServer(async (request, response) => {
-    const { pathname, searchParams } = new URL(request.url, "http://localhost");
+    const { pathname, searchParams } = new URL(request.url ?? "/", "http://localhost");
     const [, route, rest] = pathname.split("/");
+    /** @type {(status: number, type: string, body: string) => unknown} */
     const send = (status, type, body) => response.writeHead(status, { "content-type": type }).end(body);
-    const json = (value, status = 200) => send(status, "application/json", JSON.stringify(value));
+    const json = (/** @type {unknown} */ value, status = 200) =>
+      send(status, "application/json", JSON.stringify(value));
     const user = USERS.find(({ id }) => String(id) === rest);
 
     if (route === "users" && user) json(user);
@@ -34,9 +36,10 @@ export async function startServer() {
     else if (route !== "stall") json({ error: "not found" }, 404);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
+  const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
 
   return {
-    origin: `http://127.0.0.1:${server.address().port}`,
+    origin: `http://127.0.0.1:${port}`,
     close: () => server.close().closeAllConnections(),
   };
 }

@@ -40,7 +40,7 @@ function statements({
   return [...exact, ...wishful];
 }
 
-/** The table as a TypeScript file for apps/typecheck/dist/generated: one line for each row and shape of input. */
+/** The table as a TypeScript file for test/typecheck/dist/generated: one line for each row and shape of input. */
 export function typeTests(): string {
   const body = table
     .flatMap((group) => group.rows.flatMap((row) => statements(expand(group, row))))

@@ -11,7 +11,7 @@ const BENCHMARKS = {
   lines: "platform/read-lines.js",
   response: "platform/response-memory.js",
   finder: "finder/memory.js",
-  types: "../../typecheck/src/bench.js",
+  types: "../../../test/typecheck/src/bench.js",
 };
 
 /** @type {Record<string, string[]>} */

@@ -2,8 +2,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { entryPoints, projectFiles } from "../../../scripts/workspace.js";
-import { typeTests } from "../../../test/traits/type-tests";
-import { app, compile, compilers, generate, root } from "./compilers.js";
+import { typeTests } from "../../traits/type-tests";
+import { compile, compilers, fixture, generate, root } from "./compilers.js";
 
 const MISTAKES = `import { fail, fromNullable, range } from "@sluice/core";
 import { fireAndForget, sinkSingle } from "@sluice/traits";
@@ -29,10 +29,10 @@ describe.each(compilers.map((compiler) => [compiler.version, compiler]))("TypeSc
 
   beforeAll(async () => {
     // An error runs on over indented lines.
-    const entries = (await compile(compiler, app, "--listFiles")).trim().split(/\n(?! )/);
+    const entries = (await compile(compiler, fixture, "--listFiles")).trim().split(/\n(?! )/);
     const all = entries.filter((entry) => entry.includes("error TS"));
     files = entries.filter((entry) => !all.includes(entry));
-    mistakes = all.filter((error) => error.startsWith("apps/typecheck/dist/generated/mistakes.ts"));
+    mistakes = all.filter((error) => error.startsWith("test/typecheck/dist/generated/mistakes.ts"));
     errors = all.filter((error) => !mistakes.includes(error));
   }, 180_000);
 

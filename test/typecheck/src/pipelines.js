@@ -1,7 +1,9 @@
 // Each step takes a stream of one kind of value to another, and is written once for Sluice and once for RxJS.
 // `#` becomes a number of its own at each use, so that the compiler meets new types as it does in real code.
+/** @type {(code: string) => [sluice: string, rxjs: string]} */
 const same = (code) => [code, code];
 
+/** @type {[from: string, to: string, sluice: string, rxjs: string][]} */
 const STEPS = [
   ["number", "number", ...same("map((n) => n * #)")],
   ["number", "number", ...same("filter((n) => n % # !== 0)")],
@@ -43,7 +45,10 @@ const STEPS = [
   ["list", "number", ...same("map((texts) => texts.length)")],
 ];
 
-/** Steps that keep the kind of value, whatever it is. */
+/**
+ * Steps that keep the kind of value, whatever it is.
+ * @type {[sluice: string, rxjs: string][]}
+ */
 const NEUTRAL = [
   ["prefix(#)", "take(#)"],
   ["dropFirst(#)", "skip(#)"],
@@ -61,21 +66,29 @@ declare const names: Observable<string>;`,
 
 const CORE = new Set(["from", "just", "range"]);
 
+/**
+ * @param {string} body
+ * @param {number} side
+ */
 function imports(body, side) {
-  const called = new Set([...body.matchAll(/(?<![.\w])([a-z]\w*)\(/g)].map((match) => match[1]));
+  const called = new Set([...body.matchAll(/(?<![.\w])([a-z]\w*)\(/g)].map(([, name = ""]) => name));
   const names = [...called].filter((name) => name !== "load" && name !== "log");
   if (side === 1) return `import { type Observable, ${names} } from "rxjs";`;
   return `import { type Publisher, ${names.filter((name) => CORE.has(name))} } from "@sluice/core";
 import { ${names.filter((name) => !CORE.has(name))} } from "@sluice/operators";`;
 }
 
-/** The source of `count` pipelines of ten steps, the same in both libraries and on every call. */
+/**
+ * The source of `count` pipelines of ten steps, the same in both libraries and on every call.
+ * @param {number} count
+ */
 export function pipelines(count) {
   let seed = 1;
   let serial = 1;
+  /** @type {<T>(choices: T[]) => T} */
   const pick = (choices) => {
     seed = (seed * 48271) % 2147483647;
-    return choices[seed % choices.length];
+    return /** @type {(typeof choices)[number]} */ (choices[seed % choices.length]);
   };
   const chains = Array.from({ length: count }, () => {
     let kind = "number";
@@ -84,10 +97,10 @@ export function pipelines(count) {
       const [, to, ...code] = pick([true, true, false]) ? pick(fitting) : [kind, kind, ...pick(NEUTRAL)];
       kind = to;
       serial++;
-      return code.map((text) => text.replaceAll("#", serial));
+      return code.map((text) => text.replaceAll("#", String(serial)));
     });
   });
-  const [sluice, rxjs] = HEADERS.map((header, side) => {
+  const [sluice = "", rxjs = ""] = HEADERS.map((header, side) => {
     const body = chains
       .map(
         (chain, n) =>
