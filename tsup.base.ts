@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Options } from "tsup";
@@ -33,8 +33,16 @@ function emitDeclarations(entry: string[]): Record<string, string> {
   return Object.fromEntries(names.map((name) => [name, `${UNBUNDLED}/${name}.d.ts`]));
 }
 
+/** The sources of the entry points in this package's manifest: `./node` is built from `src/node.ts`. */
+function entrySources(): string[] {
+  const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
+  return Object.keys(exports)
+    .filter((key) => key !== "./package.json")
+    .map((key) => `src/${key.slice(2) || "index"}.ts`);
+}
+
 /** How every published package is built: ESM, CommonJS, declarations and source maps. */
-export function packageBuild(entry: string[] = ["src/index.ts"]): Options {
+export function packageBuild(entry = entrySources()): Options {
   return {
     entry,
     format: ["esm", "cjs"],

@@ -2,11 +2,17 @@ import { existsSync, mkdirSync, readFileSync, realpathSync, symlinkSync, writeFi
 import { dirname, join } from "node:path";
 import ts from "typescript";
 import { beforeAll, expect, test } from "vitest";
-import { root } from "../../scripts/workspace.js";
+import { entryPoints, root, thirdPartyPeers } from "../../scripts/workspace.js";
 import { run } from "./scratch";
 
 /** Where this checkout has a third-party package, so that a scratch project need not download it. */
-export const localCopy = (name: string) => realpathSync(join(root, "node_modules", name));
+function localCopy(name: string, dependent = root): string {
+  const own = join(dependent, "node_modules", name);
+  return realpathSync(existsSync(own) ? own : join(root, "node_modules", name));
+}
+
+/** The folders of what the packages have as peers. */
+export const localPeers = thirdPartyPeers.map(({ name, folder }) => localCopy(name, folder));
 
 const NODE = { module: "nodenext", lib: ["es2022"], types: ["node"] };
 const BROWSER = {
@@ -50,10 +56,11 @@ export function testAsConsumer(project: string, scope: "@sluice" | "sluice") {
   let forNode: ReturnType<typeof compile>;
 
   beforeAll(() => {
-    for (const name of ["react", "@types/react", "@types/node"]) {
+    const types = ["@types/react", "@types/node"].map((name) => ({ name, folder: root }));
+    for (const { name, folder } of [...thirdPartyPeers, ...types]) {
       const link = join(project, "node_modules", name);
       mkdirSync(dirname(link), { recursive: true });
-      if (!existsSync(link)) symlinkSync(localCopy(name), link, "junction");
+      if (!existsSync(link)) symlinkSync(localCopy(name, folder), link, "junction");
     }
     const copy = (fixture: string, name = fixture) => {
       const text = readFileSync(new URL(`fixtures/${fixture}`, import.meta.url), "utf8");
@@ -91,6 +98,18 @@ export function testAsConsumer(project: string, scope: "@sluice" | "sluice") {
       paced: [0, 1],
       oneCore: true,
     });
+  });
+
+  test.each(["import", "require"])("every entry point loads with %s", async (load) => {
+    const specifiers = JSON.stringify(entryPoints.map(({ path }) => `${scope}/${path}`));
+    // One that registers itself may print, and may keep the process alive.
+    const main = `Promise.all(${specifiers}.map((name) => ${load}(name))).then(({ length }) => {
+      console.log("loaded " + length);
+      process.exit();
+    })`;
+    expect(await run(project, "node", ...strictRequire, "-e", main)).toContain(
+      `loaded ${entryPoints.length}`,
+    );
   });
 
   test("runs a pipeline that mixes ESM and CommonJS", async () => {

@@ -3,7 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { packages, root } from "../../scripts/workspace.js";
-import { localCopy, testAsConsumer } from "./consumer";
+import { localPeers, testAsConsumer } from "./consumer";
 import { run, scratchProject } from "./scratch";
 
 const checkout = resolve(root);
@@ -56,7 +56,7 @@ describe("pnpm, with folders of the repository", () => {
         overrides: Object.fromEntries(names.map((name) => [`@sluice/${name}`, source(name)])),
       };
       writeFileSync(join(project, "pnpm-workspace.yaml"), JSON.stringify(settings));
-      await run(project, "pnpm", "add", localCopy("react"), ...names.map(source));
+      await run(project, "pnpm", "add", ...localPeers, ...names.map(source));
     });
     testAsConsumer(project, "@sluice");
   });

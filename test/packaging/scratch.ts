@@ -18,6 +18,7 @@ const INHERITED = /^(npm_(package_|lifecycle_|command|config_(local_)?prefix)|IN
 const env = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name))),
   PATH: join(root, "node_modules/.bin") + delimiter + process.env.PATH,
+  TURBO_TELEMETRY_DISABLED: "1",
 };
 
 /** Runs a program and returns its standard output. A failure's message has all that it printed. */

@@ -5,7 +5,7 @@ import { publint } from "publint";
 import { formatMessage } from "publint/utils";
 import { beforeAll, describe, expect, test } from "vitest";
 import { packages, readJson, root } from "../../scripts/workspace.js";
-import { localCopy, testAsConsumer } from "./consumer";
+import { localPeers, testAsConsumer } from "./consumer";
 import { run, scratchProject } from "./scratch";
 
 const project = scratchProject();
@@ -14,13 +14,13 @@ const tarball = (name: string) => {
   return join(project, `sluice-${name}-${version}.tgz`);
 };
 const install = (folder: string, ...what: string[]) =>
-  run(folder, "npm", "install", "--offline", "--no-audit", "--strict-peer-deps", ...what);
+  run(folder, "npm", "install", "--offline", "--no-audit", "--strict-peer-deps", "--ignore-scripts", ...what);
 
 beforeAll(async () => {
   // These are the builds that `npm test` has just made. Other tests are reading them, so `prepack` is left out.
   const flags = ["--filter=./packages/*", "--config.ignore-scripts=true", `--pack-destination=${project}`];
   await run(root, "pnpm", "pack", ...flags);
-  await install(project, localCopy("react"), ...packages.map(({ name }) => tarball(name)));
+  await install(project, ...localPeers, ...packages.map(({ name }) => tarball(name)));
 });
 
 describe.each(packages.map(({ name }) => name))("the tarball of %s", (name) => {
