@@ -4,6 +4,11 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+patchedDependencies:
+  turbo:
+    hash: 7741bcfd38001434069bf3bcc7a43b8cd555d18dc98189e2a83acd753cab79ac
+    path: scripts/patches/turbo.patch
+
 importers:
 
   .:
@@ -79,7 +84,7 @@ importers:
         version: 8.5.1(@microsoft/api-extractor@7.61.0(@types/node@20.19.43))(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)
       turbo:
         specifier: ~2.11.14
-        version: 2.11.14
+        version: 2.11.14(patch_hash=7741bcfd38001434069bf3bcc7a43b8cd555d18dc98189e2a83acd753cab79ac)
       typedoc:
         specifier: ~0.28.20
         version: 0.28.20(typescript@5.9.3)
@@ -196,24 +201,6 @@ importers:
         specifier: 8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
 
-  test/react-18:
-    devDependencies:
-      '@testing-library/react':
-        specifier: 16.3.3
-        version: 16.3.3(@testing-library/dom@10.4.2)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
-      react:
-        specifier: 18.3.1
-        version: 18.3.1
-      react-dom:
-        specifier: 18.3.1
-        version: 18.3.1(react@18.3.1)
-
-  test/typecheck:
-    dependencies:
-      typescript:
-        specifier: 7.1.2
-        version: 7.1.2
-
   packages/core: {}
 
   packages/operators:
@@ -300,6 +287,24 @@ importers:
       typescript-native:
         specifier: npm:typescript@7.1.2
         version: typescript@7.1.2
+
+  test/react-18:
+    devDependencies:
+      '@testing-library/react':
+        specifier: 16.3.3
+        version: 16.3.3(@testing-library/dom@10.4.2)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@18.3.1(react@18.3.1))(react@18.3.1)
+      react:
+        specifier: 18.3.1
+        version: 18.3.1
+      react-dom:
+        specifier: 18.3.1
+        version: 18.3.1(react@18.3.1)
+
+  test/typecheck:
+    dependencies:
+      typescript:
+        specifier: 7.1.2
+        version: 7.1.2
 
 packages:
 
@@ -5511,7 +5516,7 @@ snapshots:
       - tsx
       - yaml
 
-  turbo@2.11.14:
+  turbo@2.11.14(patch_hash=7741bcfd38001434069bf3bcc7a43b8cd555d18dc98189e2a83acd753cab79ac):
     optionalDependencies:
       '@turbo/darwin-64': 2.11.14
       '@turbo/darwin-arm64': 2.11.14

@@ -7,3 +7,8 @@ packages:
 
 ignoredBuiltDependencies:
   - esbuild
+
+# `pnpm exec` puts ./node_modules/.bin on PATH. Turbo finds pnpm there, then cannot start it from a package's folder.
+# The patch makes such entries absolute.
+patchedDependencies:
+  turbo: scripts/patches/turbo.patch
