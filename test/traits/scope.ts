@@ -11,6 +11,7 @@ import {
 import { ActivityTracker, type StreamEvent } from "@sluice/operators";
 import { expose, toObservable, toReadableStream } from "@sluice/platform";
 import { OperationQueue } from "@sluice/traits";
+import { MemorySocket } from "../support/memory-socket";
 
 export class Model extends ObservableObject {
   count = this.published(0);
@@ -125,6 +126,20 @@ export function makeScope(scheduler: Scheduler, script: Publisher<number, string
         objectMode: true,
         write: (n, _, done) => done(n === 3 ? new Error("three") : null),
       });
+    },
+    get socket() {
+      return new MemorySocket();
+    },
+    makeSocket() {
+      const socket = new MemorySocket();
+      queueMicrotask(() =>
+        script.sink({
+          value: (n) => socket.receive(String(n)),
+          finished: () => socket.close(1000),
+          failure: () => socket.close(1006),
+        }),
+      );
+      return socket;
     },
     get port() {
       const { port1, port2 } = new MessageChannel();

@@ -108,6 +108,10 @@ export const table: Group[] = [
       row("readFile(path)", ANY, READS, IO),
       row("fromEvent(target, type)", ANY, QUEUES, { ...WHEN_FULL, cautious: "its `signal` can end it" }),
       row("fromObservable(observable)", ANY, QUEUES, WHEN_FULL),
+      row("fromSocket(makeSocket)", ANY, "pauses a socket that can be paused, and queues for any other", {
+        ...WHEN_FULL,
+        waits: "promises",
+      }),
       row("fromPort(port)", ANY, "passes it across the port, at most 1,024 at a time", IO),
     ],
   },
@@ -347,6 +351,15 @@ export const table: Group[] = [
       row("decodeText()", ANY, "one chunk at a time", { as: "a.pipe(map(toBytes), $)" }),
       row("lines()", ANY, "one chunk at a time", { as: "a.pipe(map(toText), $)" }),
       row("jsonLines()", ANY, "one chunk at a time", { as: "a.pipe(map(toText), $)", drops: "blank lines" }),
+      row(
+        "sendTo(socket)",
+        SINGLE,
+        "one at a time once downstream has asked, and none while the socket is full",
+        {
+          ...IO,
+          as: "a.pipe(map(toText), $)",
+        },
+      ),
       row(
         "writeTo(writable, { end: false })",
         SINGLE,

@@ -17,12 +17,17 @@ export {
   type ObservableLike,
 } from "./observables/from-observable";
 export { type InteropObservable, toObservable } from "./observables/to-observable";
+export type { SocketLike } from "./sockets/connection";
+export { fromSocket } from "./sockets/from-socket";
+export { type SendToOptions, sendTo } from "./sockets/send-to";
+export { SocketError } from "./sockets/socket-error";
+export { type SocketPort, type SocketPortOptions, socketPort } from "./sockets/socket-port";
 export { fromReadableStream } from "./streams/from-readable-stream";
 export { toReadableStream } from "./streams/to-readable-stream";
 export { type DecodeTextOptions, decodeText, InvalidTextError } from "./text/decode-text";
 export { jsonLines } from "./text/json-lines";
 export { type LinesOptions, LineTooLongError, lines } from "./text/lines";
 export { expose } from "./threads/expose";
-export { fromPort } from "./threads/from-port";
-export type { PortLike } from "./threads/link";
+export { type FromPortOptions, fromPort } from "./threads/from-port";
 export { PortError } from "./threads/port-error";
+export type { PortLike } from "./threads/port-link";

@@ -1,9 +1,27 @@
-import { defect, finished, Inlet, Producer, type Publisher, produce, type Subscriber } from "@sluice/core";
+import {
+  checkOptions,
+  defect,
+  finished,
+  Inlet,
+  named,
+  Producer,
+  type Publisher,
+  produce,
+  type StageStatus,
+  type Subscriber,
+} from "@sluice/core";
 import { watchLifeLock } from "./life-lock";
-import { checkPort, Link, type Party, type PortLike } from "./link";
-import { type Message, uniqueName } from "./messages";
+import type { Link, Party } from "./link";
+import type { Message } from "./messages";
 import { unpack } from "./pack";
 import { PortError } from "./port-error";
+import { linkOf, type PortLike } from "./port-link";
+
+/** The options of {@link fromPort}. */
+export interface FromPortOptions {
+  /** The argument for the function that the other side exposes. It crosses as a value does. */
+  request?: unknown;
+}
 
 /** The most values on their way at once. A port's own queue has no limit, so even unlimited demand is paced. */
 const WINDOW = 1024;
@@ -11,7 +29,7 @@ const WINDOW = 1024;
 const SUCCESSOR_MS = 250;
 
 class FromPort<Output, Failure> extends Producer<Output, Failure | PortError> implements Party {
-  readonly id = uniqueName();
+  readonly id: string;
   private readonly inlet: Inlet<Output>;
   private answered = false;
   private inBatch = false;
@@ -21,8 +39,11 @@ class FromPort<Output, Failure> extends Producer<Output, Failure | PortError> im
   constructor(
     downstream: Subscriber<Output, Failure | PortError>,
     private readonly link: Link,
+    private readonly request: unknown,
+    private readonly ownWorker: boolean,
   ) {
     super(downstream);
+    this.id = link.newId();
     this.inlet = new Inlet(this.outlet, { value: (value) => this.outlet.send(value), completion() {} });
   }
 
@@ -40,7 +61,7 @@ class FromPort<Output, Failure> extends Producer<Output, Failure | PortError> im
         break;
       case "lock":
         this.lockWatch = new AbortController();
-        void watchLifeLock(message.name, this.lockWatch.signal, () => this.link.close());
+        void watchLifeLock(message.name, this.ownWorker, this.lockWatch.signal, () => this.link.close());
         break;
       case "values":
         // One request answers the whole batch.
@@ -63,8 +84,8 @@ class FromPort<Output, Failure> extends Producer<Output, Failure | PortError> im
     }
   }
 
-  closed(cause?: unknown): void {
-    this.fail(new PortError("closed", cause));
+  closed(cause?: unknown, fault?: PortError["fault"]): void {
+    this.fail(new PortError("closed", cause, fault));
   }
 
   garbled(): void {
@@ -98,6 +119,11 @@ class FromPort<Output, Failure> extends Producer<Output, Failure | PortError> im
     this.link.leave(this);
   }
 
+  protected override reportStatus(): StageStatus {
+    if (!this.answered) return { waitingFor: "the other side of the port to expose a publisher" };
+    return this.inlet.outstanding > 0 ? { waitingFor: "values from the other side of the port" } : {};
+  }
+
   private withdrawn(): void {
     if (this.answered) {
       this.closed();
@@ -109,7 +135,12 @@ class FromPort<Output, Failure> extends Producer<Output, Failure | PortError> im
   }
 
   private announce(): void {
-    this.link.post({ sluice: "subscribe", id: this.id, demand: this.inlet.outstanding });
+    const { id, request } = this;
+    try {
+      this.link.post({ sluice: "subscribe", id, demand: this.inlet.outstanding, request });
+    } catch (error) {
+      this.fail(new PortError("clone", error));
+    }
   }
 
   private fail(error: Failure | PortError): void {
@@ -119,7 +150,7 @@ class FromPort<Output, Failure> extends Producer<Output, Failure | PortError> im
 
 /**
  * Subscribes to the publisher that `expose` offers at the other end of a port, waiting for it if need be. Demand
- * and cancellation go there; values, the failure and defects come back as clones. The compiler cannot see across
+ * and cancellation go there; values, the failure and defects come back as copies. The compiler cannot see across
  * the port, so the types are those that you state.
  *
  * @example
@@ -133,7 +164,14 @@ class FromPort<Output, Failure> extends Producer<Output, Failure | PortError> im
  */
 export function fromPort<Output = unknown, Failure = unknown>(
   port: PortLike,
+  options?: FromPortOptions,
 ): Publisher<Output, Failure | PortError> {
-  checkPort("fromPort", port);
-  return produce((downstream) => new FromPort<Output, Failure>(downstream, Link.of(port)));
+  checkOptions("fromPort", options);
+  const link = linkOf("fromPort", port);
+  const request = options?.request;
+  link.expectSubscriber();
+  return named(
+    "fromPort",
+    produce((downstream) => new FromPort<Output, Failure>(downstream, link, request, "terminate" in port)),
+  );
 }

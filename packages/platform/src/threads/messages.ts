@@ -6,11 +6,14 @@ import type { Packed } from "./pack";
  * repeated on `ready`, and ignored for a known id. An id stays known until `cancel`, which follows every ending.
  */
 export type ToPublisher =
-  { sluice: "subscribe" | "request"; id: string; demand: Demand } | { sluice: "cancel"; id: string };
+  | { sluice: "subscribe"; id: string; demand: Demand; request?: unknown }
+  | { sluice: "request"; id: string; demand: Demand }
+  | { sluice: "cancel"; id: string };
 
 /** What `expose` sends. */
 export type ToSubscriber =
-  | { sluice: "ready" | "withdrawn" }
+  | { sluice: "ready" }
+  | { sluice: "withdrawn" }
   | { sluice: "subscribed"; id: string }
   | { sluice: "lock"; id: string; name: string }
   | { sluice: "values"; id: string; values: unknown[] }
