@@ -6,6 +6,7 @@ import {
   merge,
   mergeWith,
   race,
+  sample,
   withLatestFrom,
   zip,
   zipWith,
@@ -60,5 +61,13 @@ export const cases = {
     verifyOperator((upstream, { source }) => upstream.pipe(withLatestFrom(source(["a"], { everyMs: 1 }))), {
       input,
       values: withLabel,
+    }),
+  sample: () =>
+    verifyOperator((upstream, { source }) => upstream.pipe(sample(source([0, 0], { everyMs: 25 }))), {
+      drops: true,
+    }),
+  "combineLatest: an object": () =>
+    verifyOperator((upstream, { source }) => combineLatest({ n: upstream, other: source([0]) }), {
+      drops: true,
     }),
 };

@@ -1,4 +1,4 @@
-import { fail, type Publisher } from "@sluice/core";
+import { deferred, fail, finished, type Publisher } from "@sluice/core";
 import {
   append,
   assertNoFailure,
@@ -14,7 +14,7 @@ import {
   retry,
   tryCatch,
 } from "@sluice/operators";
-import { verifyOperator } from "@sluice/testing";
+import { verifyOperator, verifyPublisher } from "@sluice/testing";
 
 const values = [1, 2, 3, 4, 5];
 const failing = (upstream: Publisher<number, Error>) => upstream.pipe(append(fail(new Error("at the end"))));
@@ -69,6 +69,17 @@ export const cases = {
       input: [1],
       values: [{ kind: "success", value: 1 }],
     }),
+  "retry: resetting on a value": () =>
+    verifyPublisher(
+      ({ source }) =>
+        deferred(() => {
+          let runs = 0;
+          return deferred(() =>
+            source([runs], { completion: ++runs < 4 ? { kind: "failure", error: "lost" } : finished }),
+          ).pipe(retry(1, { resetOnValue: true }));
+        }),
+      { values: [0, 1, 2, 3], ending: "finished" },
+    ),
 };
 
 export const notPublishers = ["backoff"];

@@ -1,11 +1,13 @@
 import {
   compactMap,
+  distinct,
   filter,
   ignoreOutput,
   removeDuplicates,
   replaceEmpty,
   tryCompactMap,
   tryFilter,
+  tryRemoveDuplicates,
 } from "@sluice/operators";
 import { verifyOperator } from "@sluice/testing";
 
@@ -41,4 +43,13 @@ export const cases = {
     verifyOperator((upstream) => upstream.pipe(replaceEmpty(0)), { values: [1, 2, 3, 4, 5] }),
   "replaceEmpty: an empty upstream": () =>
     verifyOperator((upstream) => upstream.pipe(replaceEmpty(0)), { input: [] as number[], values: [0] }),
+  distinct: () =>
+    verifyOperator((upstream, { callback }) => upstream.pipe(distinct(callback((n: number) => n % 3))), {
+      values: [1, 2, 3],
+    }),
+  tryRemoveDuplicates: () =>
+    verifyOperator(
+      (upstream, { tryCallback }) => upstream.pipe(tryRemoveDuplicates(tryCallback(Object.is))),
+      { input: [1, 1, 2, 2, 1], values: [1, 2, 1] },
+    ),
 };

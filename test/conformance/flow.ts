@@ -16,4 +16,10 @@ export const cases = {
       values,
       drops: true,
     }),
+  "buffer: with an error of its own": () =>
+    verifyOperator((upstream) => upstream.pipe(buffer({ size: 2, whenFull: "error", error: "full" })), {
+      values: [1, 2, 3, 4, 5],
+      compare: "nothing",
+      greedy: true,
+    }),
 };

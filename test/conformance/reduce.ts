@@ -1,12 +1,15 @@
 import {
   allSatisfy,
   collect,
+  collectUntil,
   contains,
   containsWhere,
   count,
   max,
   min,
   reduce,
+  tryMax,
+  tryMin,
   tryReduce,
 } from "@sluice/operators";
 import { verifyOperator } from "@sluice/testing";
@@ -58,4 +61,24 @@ export const cases = {
       values: [false],
       greedy: true,
     }),
+  "collect: flushing on failure": () =>
+    verifyOperator((upstream) => upstream.pipe(collect(2, { flushOnFailure: true })), {
+      values: [[1, 2], [3, 4], [5]],
+    }),
+  collectUntil: () =>
+    verifyOperator(
+      (upstream, { source }) =>
+        upstream.pipe(collectUntil(source([0, 0], { everyMs: 25 }), { flushOnFailure: true })),
+      { compare: (batches) => batches.flat() },
+    ),
+  tryMin: () =>
+    verifyOperator(
+      (upstream, { tryCallback }) => upstream.pipe(tryMin(tryCallback((a: number, b: number) => a - b))),
+      { values: [1], greedy: true },
+    ),
+  tryMax: () =>
+    verifyOperator(
+      (upstream, { tryCallback }) => upstream.pipe(tryMax(tryCallback((a: number, b: number) => a - b))),
+      { values: [5], greedy: true },
+    ),
 };

@@ -1,6 +1,7 @@
 import {
   append,
   dropFirst,
+  dropLast,
   dropUntil,
   dropWhile,
   first,
@@ -11,6 +12,9 @@ import {
   prefixUntil,
   prefixWhile,
   prepend,
+  suffix,
+  tryDropWhile,
+  tryPrefixWhile,
 } from "@sluice/operators";
 import { verifyOperator } from "@sluice/testing";
 
@@ -59,4 +63,27 @@ export const cases = {
     verifyOperator((upstream, { source }) => upstream.pipe(append(source([8, 9]))), {
       values: [1, 2, 3, 4, 5, 8, 9],
     }),
+  "prefixWhile: inclusive": () =>
+    verifyOperator(
+      (upstream, { callback }) =>
+        upstream.pipe(
+          prefixWhile(
+            callback((n: number) => n < 3),
+            { inclusive: true },
+          ),
+        ),
+      { values: [1, 2, 3] },
+    ),
+  tryPrefixWhile: () =>
+    verifyOperator(
+      (upstream, { tryCallback }) => upstream.pipe(tryPrefixWhile(tryCallback((n: number) => n < 3))),
+      { values: [1, 2] },
+    ),
+  tryDropWhile: () =>
+    verifyOperator(
+      (upstream, { tryCallback }) => upstream.pipe(tryDropWhile(tryCallback((n: number) => n < 3))),
+      { values: [3, 4, 5] },
+    ),
+  suffix: () => verifyOperator((upstream) => upstream.pipe(suffix(2)), { values: [4, 5], greedy: true }),
+  dropLast: () => verifyOperator((upstream) => upstream.pipe(dropLast(2)), { values: [1, 2, 3] }),
 };

@@ -3,6 +3,7 @@ import {
   debounce,
   delay,
   measureInterval,
+  rateLimit,
   receiveOn,
   subscribeOn,
   throttle,
@@ -63,6 +64,14 @@ export const cases = {
     verifyOperator((upstream, { scheduler }) => upstream.pipe(subscribeOn(scheduler)), { values }),
   "subscribeOn: synchronous": () =>
     verifyOperator((upstream) => upstream.pipe(subscribeOn(immediateScheduler)), { values }),
+  rateLimit: () =>
+    verifyOperator((upstream, { scheduler }) => upstream.pipe(rateLimit(2, 35, { scheduler })), { values }),
+  "collectByTime: flushing on failure": () =>
+    verifyOperator(
+      (upstream, { scheduler }) =>
+        upstream.pipe(collectByTime(1_000_000, { scheduler, count: 2, flushOnFailure: true })),
+      { values: [[1, 2], [3, 4], [5]] },
+    ),
 };
 
 export const notPublishers = ["TimeoutError"];

@@ -6,6 +6,7 @@ import {
   pairwise,
   replaceNil,
   scan,
+  sliding,
   tryMap,
   tryScan,
 } from "@sluice/operators";
@@ -120,6 +121,13 @@ export const cases = {
         ),
       { values: [1, 2, 3, 4, 5] },
     ),
+  sliding: () =>
+    verifyOperator((upstream) => upstream.pipe(sliding(3, { step: 2 })), {
+      values: [
+        [1, 2, 3],
+        [3, 4, 5],
+      ],
+    }),
 };
 
 export const notPublishers = ["DecodeError", "EncodeError"];

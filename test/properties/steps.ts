@@ -1,4 +1,4 @@
-import { from, never, PassthroughSubject, type Publisher } from "@sluice/core";
+import { empty, from, never, PassthroughSubject, type Publisher } from "@sluice/core";
 import * as op from "@sluice/operators";
 import * as rx from "rxjs";
 import { digest, type Item, mix, type Stream, TICK, type World } from "./world";
@@ -50,6 +50,10 @@ const common = (n: number) => (value: Item) => digest(value) !== n;
 const shifted = (value: Item) => (value === 3 ? undefined : digest(value) + 1);
 const total = (sum: number, value: Item) => (sum * 3 + digest(value)) % 101;
 const ascending = (a: Item, b: Item) => digest(a) - digest(b);
+const alike = (a: Item, b: Item) => a === b;
+const keyOf = (n: number) => (value: Item) => digest(value) % (n + 1);
+/** Two smaller numbers, or none, so that each value is the root of a small tree. */
+const halves = (value: Item): Item[] => (digest(value) < 2 ? [] : [digest(value) >> 1, digest(value) >> 3]);
 const refusing =
   <Args extends unknown[], Result>(n: number, callback: (...values: Args) => Result) =>
   (...values: Args) => {
@@ -62,6 +66,10 @@ const calm = (stream: Stream) => stream.pipe(op.replaceError(0));
 const rxCalm = (stream: rx.Observable<Item>) => stream.pipe(rx.catchError(() => rx.of(0)));
 const trigger = (stream: Stream) => calm(stream).pipe(op.append(never()));
 const rxTrigger = (stream: rx.Observable<Item>) => rx.concat(rxCalm(stream), rx.NEVER);
+/** Late, since RxJS subscribes to the trigger second and Sluice first. */
+const signals = (c: SluiceContext) => c.other.pipe(op.delay(c.ms, { scheduler: c.scheduler }));
+const rxSignals = (c: RxContext) =>
+  c.other.pipe(rx.materialize(), rx.delay(c.ms, c.scheduler), rx.dematerialize());
 const present = rx.filter((value) => value !== undefined);
 
 /** RxJS takes all of a long input at once, so it meets the failure behind it before Sluice does. */
@@ -109,6 +117,15 @@ const table = {
   },
   pairwise: { sluice: (s) => s.pipe(op.pairwise()), rx: (s) => s.pipe(rx.pairwise()), wraps: true },
   enumerate: { sluice: (s) => s.pipe(op.enumerate()), wraps: true },
+  sliding: {
+    sluice: (s, c) => s.pipe(op.sliding(c.n + 1, { step: 1 + (c.n % 3) * 2 })),
+    rx: (s, c) =>
+      s.pipe(
+        rx.bufferCount(c.n + 1, 1 + (c.n % 3) * 2),
+        rx.filter((batch) => batch.length > c.n),
+      ),
+    wraps: true,
+  },
   "encode and decode": {
     sluice: (s) =>
       s.pipe(
@@ -138,6 +155,15 @@ const table = {
     sluice: (s) => s.pipe(op.removeDuplicates()),
     rx: (s) => s.pipe(rx.distinctUntilChanged()),
   },
+  tryRemoveDuplicates: {
+    sluice: (s, c) => s.pipe(op.tryRemoveDuplicates(refusing(c.n, alike))),
+    rx: (s, c) => s.pipe(rx.distinctUntilChanged(refusing(c.n, alike))),
+    fails: true,
+  },
+  distinct: {
+    sluice: (s, c) => s.pipe(op.distinct(c.world.counted(keyOf(c.n + 4)))),
+    rx: (s, c) => s.pipe(rx.distinct(keyOf(c.n + 4))),
+  },
   ignoreOutput: { sluice: (s) => s.pipe(op.ignoreOutput()), rx: (s) => s.pipe(rx.ignoreElements()) },
   replaceEmpty: {
     sluice: (s) => s.pipe(op.replaceEmpty(undefined)),
@@ -157,6 +183,25 @@ const table = {
   prefixWhile: {
     sluice: (s, c) => s.pipe(op.prefixWhile(c.world.counted(common(c.n)))),
     rx: (s, c) => s.pipe(rx.takeWhile(common(c.n))),
+  },
+  "prefixWhile, inclusive": {
+    sluice: (s, c) => s.pipe(op.prefixWhile(c.world.counted(common(c.n)), { inclusive: true })),
+    rx: (s, c) => s.pipe(rx.takeWhile(common(c.n), true)),
+  },
+  tryPrefixWhile: {
+    sluice: (s, c) => s.pipe(op.tryPrefixWhile(refusing(c.n, common(c.n)))),
+    rx: (s, c) => s.pipe(rx.takeWhile((value) => refusing(c.n, common(c.n))(value))),
+    fails: true,
+  },
+  tryDropWhile: {
+    sluice: (s, c) => s.pipe(op.tryDropWhile(refusing(c.n, keeps(c.n)))),
+    rx: (s, c) => s.pipe(rx.skipWhile((value) => refusing(c.n, keeps(c.n))(value))),
+    fails: true,
+  },
+  suffix: { sluice: (s, c) => s.pipe(op.suffix(size(c.n))), rx: (s, c) => s.pipe(rx.takeLast(size(c.n))) },
+  dropLast: {
+    sluice: (s, c) => s.pipe(op.dropLast(size(c.n) - 1)),
+    rx: (s, c) => s.pipe(rx.skipLast(size(c.n) - 1)),
   },
   dropFirst: { sluice: (s, c) => s.pipe(op.dropFirst(c.n)), rx: (s, c) => s.pipe(rx.skip(c.n)) },
   dropWhile: {
@@ -204,6 +249,29 @@ const table = {
     rx: (s, c) => s.pipe(rx.bufferCount(size(c.n))),
     wraps: true,
   },
+  "collect(n), flushing on failure": {
+    sluice: (s, c) => s.pipe(op.collect(size(c.n), { flushOnFailure: true })),
+    wraps: true,
+  },
+  collectUntil: {
+    sluice: (s, c) => s.pipe(op.collectUntil(signals(c))),
+    rx: (s, c) =>
+      s.pipe(
+        rx.buffer(rxSignals(c)),
+        rx.filter((batch) => batch.length > 0),
+      ),
+    takes: "other",
+    timed: true,
+    wraps: true,
+    pace: "matters",
+  },
+  "collectUntil, flattened": {
+    sluice: (s, c) => s.pipe(op.collectUntil(calm(c.other), { flushOnFailure: true }), op.concatMap(from)),
+    takes: "other",
+    orderless: true,
+  },
+  tryMin: { sluice: (s, c) => s.pipe(op.tryMin(refusing(c.n, ascending))), wraps: true, fails: true },
+  tryMax: { sluice: (s, c) => s.pipe(op.tryMax(refusing(c.n, ascending))), wraps: true, fails: true },
   count: { sluice: (s) => s.pipe(op.count()), rx: (s) => s.pipe(rx.count()), orderless: true },
   min: { sluice: (s) => s.pipe(op.min(ascending)), rx: (s) => s.pipe(rx.min(ascending)), wraps: true },
   max: { sluice: (s) => s.pipe(op.max(ascending)), rx: (s) => s.pipe(rx.max(ascending)), wraps: true },
@@ -274,6 +342,89 @@ const table = {
     pace: "decides the order",
     orderless: true,
   },
+  "mapAsync, by key": {
+    sluice: (s, c) =>
+      s.pipe(
+        op.mapAsync(work(c, true), {
+          concurrency: [1, 2, 300, Infinity][c.n],
+          key: c.world.counted(keyOf(c.n + 1)),
+          readAhead: size(3 - c.n),
+        }),
+      ),
+    timed: true,
+    fails: true,
+  },
+  "mapAsync, by key and unordered": {
+    sluice: (s, c) =>
+      s.pipe(op.mapAsync(work(c, false), { concurrency: size(c.n), key: keyOf(c.n), ordered: false })),
+    timed: true,
+    pace: "decides the order",
+    orderless: true,
+  },
+  "mapAsync, failing fast": {
+    sluice: (s, c) => s.pipe(op.mapAsync(work(c, true), { concurrency: size(c.n), failFast: true })),
+    timed: true,
+    fails: true,
+    pace: "matters",
+  },
+  // One seed, since RxJS expands each value of a synchronous upstream before it takes the next.
+  expand: {
+    sluice: (s, c) =>
+      calm(s).pipe(op.suffix(1), op.expand(c.world.counted((value: Item) => from(halves(value))))),
+    rx: (s) =>
+      rxCalm(s).pipe(
+        rx.takeLast(1),
+        rx.expand((value) => rx.from(halves(value)), 1),
+      ),
+  },
+  "expand, a few at a time": {
+    sluice: (s, c) =>
+      s.pipe(
+        op.expand(
+          c.world.counted((value: Item) =>
+            value === undefined ? empty() : c.inner(value).pipe(op.map((): Item => undefined)),
+          ),
+          { maxPublishers: c.n + 1 },
+        ),
+      ),
+    takes: "inner",
+    pace: "decides the order",
+    orderless: true,
+  },
+  groupBy: {
+    sluice: (s, c) =>
+      s.pipe(
+        op.groupBy(
+          c.world.counted(keyOf(c.n)),
+          c.world.counted((group: Publisher<Item>) =>
+            group.pipe(op.scan(0, total), op.prefix(size(c.n) + 1)),
+          ),
+        ),
+      ),
+    rx: (s, c) =>
+      s.pipe(
+        rx.groupBy(keyOf(c.n)),
+        rx.mergeMap((group) => group.pipe(rx.scan(total, 0), rx.take(size(c.n) + 1))),
+      ),
+  },
+  "groupBy, with totals when idle": {
+    sluice: (s, c) =>
+      s.pipe(
+        op.groupBy(keyOf(c.n), (group) => group.pipe(op.reduce(0, total)), {
+          idle: c.ms,
+          scheduler: c.scheduler,
+        }),
+      ),
+    timed: true,
+    pace: "matters",
+  },
+  "groupBy, with slow groups": {
+    sluice: (s, c) =>
+      s.pipe(op.groupBy(keyOf(c.n), (group) => group.pipe(op.concatMap(c.world.counted(c.inner))))),
+    takes: "inner",
+    pace: "decides the order",
+    orderless: true,
+  },
 
   merge: {
     sluice: (s, c) => (c.n % 2 ? op.merge(s, c.other) : s.pipe(op.mergeWith(c.other))),
@@ -301,6 +452,20 @@ const table = {
     takes: "other",
     wraps: true,
     pace: "matters on a clock",
+  },
+  "combineLatest of an object": {
+    sluice: (s, c) => op.combineLatest({ s, other: c.other }),
+    rx: (s, c) => rx.combineLatest({ s, other: c.other }),
+    takes: "other",
+    wraps: true,
+    pace: "matters on a clock",
+  },
+  sample: {
+    sluice: (s, c) => s.pipe(op.sample(signals(c))),
+    rx: (s, c) => s.pipe(rx.sample(rxSignals(c))),
+    takes: "other",
+    timed: true,
+    pace: "matters",
   },
   withLatestFrom: {
     sluice: (s, c) => s.pipe(op.withLatestFrom(c.other)),
@@ -339,6 +504,11 @@ const table = {
     rx: (s, c) => s.pipe(rx.retry({ count: c.n % 3, delay: () => rx.timer(c.ms, c.scheduler) })),
     timed: true,
   },
+  "retry, resetting on a value": {
+    sluice: (s, c) => s.pipe(op.retry(1, { resetOnValue: true }), op.prefix(c.n + 5)),
+    rx: (s, c) => s.pipe(rx.retry({ count: 1, resetOnSuccess: true }), rx.take(c.n + 5)),
+    restarts: true,
+  },
   repeat: {
     sluice: (s, c) => s.pipe(op.repeat(c.n % 3)),
     rx: (s, c) => s.pipe(rx.repeat(c.n % 3)),
@@ -370,6 +540,11 @@ const table = {
     rx: (s, c) => s.pipe(rx.throttleTime(c.ms, c.scheduler, { leading: true, trailing: true })),
     timed: true,
     pace: "matters",
+  },
+  rateLimit: {
+    sluice: (s, c) => s.pipe(op.rateLimit(size(c.n), c.ms, { scheduler: c.scheduler })),
+    timed: true,
+    orderless: true,
   },
   timeout: {
     sluice: (s, c) => s.pipe(op.timeout(2 * c.ms, { error: "late", scheduler: c.scheduler })),

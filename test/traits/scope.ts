@@ -64,6 +64,8 @@ export function makeScope(scheduler: Scheduler, script: Publisher<number, string
     mayThrow,
     testOrThrow: (n: number) => mayThrow(n) % 2 === 1,
     combineOrThrow: (total: number, n: number) => total + mayThrow(n),
+    equalOrThrow: (x: number, y: number) => x === mayThrow(y),
+    compareOrThrow: (x: number, y: number) => mayThrow(x) - y,
     toNullableOrThrow: (n: number) => mayThrow(n) || null,
     asyncFn: async (n: number) => mayThrow(n),
     work: async () => mayThrow(choice),

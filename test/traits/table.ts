@@ -24,6 +24,7 @@ const delays: Rule = (a) => a | LATE;
 const filters: Rule = (a) => a | MAYBE;
 const takesFirst: Rule = (a) => a & ~MANY;
 const takesAtFinish: Rule = (a) => (a & MANY ? (a & ~MANY) | LATE : a);
+const gathers: Rule = (a) => (a & MANY ? a | LATE : a);
 const fillsEmpty: Rule = (a) => a & ~EMPTY;
 const union: Rule = (a, b) => a | b;
 const merges: Rule = (a, b) => MANY | (a & b);
@@ -35,6 +36,7 @@ const ALL = "everything";
 const ALL_ONCE_ASKED = "everything, once downstream has asked";
 const UNMET = "each in turn for the demand that is still unmet";
 const WINDOW = "each for 256 ahead of downstream, or for everything if downstream does";
+const SIGNALLED = "256 at a time while downstream has demand, or everything if it does; `b` for everything";
 const FASTEST = "what the fastest subscriber asks, up to `lead` ahead of the slowest";
 const ON_DEMAND = "makes each value when it is asked for";
 const FIRST_DEMAND = "starts at the first demand";
@@ -47,6 +49,7 @@ const REFUSED = { drops: "those refused" };
 const OTHERS = { drops: "all others" };
 const STALE = { drops: "stale ones, for a slow subscriber" };
 const WHEN_FULL = { drops: "only if `whenFull` says so" };
+const LATE_FAILURE = { cautious: "the subscriber's handler can make `b` emit or fail before the finish" };
 const REDUCER = { cautious: "a reducer is a plain Single, even of `just`" };
 const IO = { waits: "io", cautious: "there are few runs, since each waits for the platform" } as const;
 const PROMISES = { waits: "promises" } as const;
@@ -126,6 +129,12 @@ export const table: Group[] = [
       row("replaceNil(value)", keeps, SAME),
       row("enumerate()", keeps, SAME),
       row("pairwise()", filters, "what downstream asks, plus one"),
+      row(
+        "sliding(2, { step: 1 })",
+        filters,
+        "what downstream asks, plus one for each value that completes no array",
+        { drops: "those in no full array" },
+      ),
       row("encode(mayThrow)", keeps, SAME),
       row("decode(mayThrow)", keeps, SAME),
       row("decode(schema)", delays, "one at a time, while downstream has demand", PROMISES),
@@ -140,6 +149,8 @@ export const table: Group[] = [
       row("compactMap(toNullable)", filters, REFILL, { drops: "`null` and `undefined`" }),
       row("tryCompactMap(toNullableOrThrow)", filters, REFILL, { drops: "`null` and `undefined`" }),
       row("removeDuplicates()", keeps, REFILL, { drops: "repeats" }),
+      row("tryRemoveDuplicates(equalOrThrow)", keeps, REFILL, { drops: "repeats" }),
+      row("distinct()", keeps, REFILL, { drops: "those whose key has been seen" }),
       row("ignoreOutput()", MAYBE, ALL, { drops: "all" }),
       row("replaceEmpty(value)", fillsEmpty, SAME),
       row("replaceEmptyWithError(error)", fillsEmpty, SAME),
@@ -157,9 +168,18 @@ export const table: Group[] = [
       row("prefix(2)", keeps, "what downstream asks, up to the count", OTHERS),
       row("prefix(n)", filters, "what downstream asks, up to the count", OTHERS),
       row("prefixWhile(predicate)", filters, SAME, { drops: "from the first refused" }),
+      row("prefixWhile(predicate, { inclusive: true })", keeps, SAME, {
+        drops: "those after the first refused",
+      }),
+      row("tryPrefixWhile(testOrThrow)", filters, SAME, { drops: "from the first refused" }),
+      row("suffix(1)", takesAtFinish, ALL_ONCE_ASKED, OTHERS),
+      row("suffix(2)", gathers, ALL_ONCE_ASKED, OTHERS),
+      row("suffix(n)", filters, ALL_ONCE_ASKED, OTHERS),
       row("prefixUntil(b)", filters, `${SAME}; \`b\` for one`, { drops: "those after `b` emits" }),
       row("dropFirst(n)", filters, REFILL, { drops: "the first `n`" }),
       row("dropWhile(predicate)", filters, REFILL, { drops: "up to the first refused" }),
+      row("tryDropWhile(testOrThrow)", filters, REFILL, { drops: "up to the first refused" }),
+      row("dropLast(n)", filters, "what downstream asks, plus `n`", { drops: "the last `n`" }),
       row("dropUntil(b)", filters, `${REFILL}; \`b\` for one`, {
         drops: "those before `b` emits",
         cautious: "a trigger that fires at once is not told apart",
@@ -179,10 +199,18 @@ export const table: Group[] = [
       row("reduce(seed, combine)", SINGLE, ALL_ONCE_ASKED, REDUCER),
       row("tryReduce(seed, combineOrThrow)", SINGLE, ALL_ONCE_ASKED, REDUCER),
       row("collect()", SINGLE, ALL_ONCE_ASKED, REDUCER),
-      row("collect(2)", (a) => (a & MANY ? a | LATE : a), "the count for each array asked for"),
+      row("collect(2)", gathers, "the count for each array asked for"),
+      row("collect(2, { flushOnFailure: true })", gathers, "the count for each array asked for"),
+      row("collectUntil(b)", (a) => a | LATE | MANY, SIGNALLED, LATE_FAILURE),
+      row("collectUntil(b), if `b` cannot fail", delays, SIGNALLED, {
+        as: "a.pipe(collectUntil(b.pipe(replaceError(value))))",
+        cautious: "the finish of `just` flushes its batch at once",
+      }),
       row("count()", SINGLE, ALL_ONCE_ASKED, REDUCER),
       row("min()", takesAtFinish, ALL_ONCE_ASKED, OTHERS),
       row("max()", takesAtFinish, ALL_ONCE_ASKED, OTHERS),
+      row("tryMin(compareOrThrow)", takesAtFinish, ALL_ONCE_ASKED, OTHERS),
+      row("tryMax(compareOrThrow)", takesAtFinish, ALL_ONCE_ASKED, OTHERS),
       row("contains(value)", SINGLE, ALL_ONCE_ASKED, REDUCER),
       row("containsWhere(predicate)", SINGLE, ALL_ONCE_ASKED, REDUCER),
       row("allSatisfy(predicate)", SINGLE, ALL_ONCE_ASKED, REDUCER),
@@ -206,6 +234,27 @@ export const table: Group[] = [
       }),
       row("exhaustMap(() => b)", union, ALL, { drops: "those that come while an inner runs" }),
       row("mapAsync(asyncFn)", delays, "enough for `concurrency` calls, once downstream has asked", PROMISES),
+      row(
+        "mapAsync(asyncFn, { concurrency: 2, key: predicate })",
+        delays,
+        "the same, and up to `readAhead` more that wait for their keys",
+        PROMISES,
+      ),
+      row("mapAsync(asyncFn, { concurrency: 2, failFast: true })", delays, "the same as without", {
+        ...PROMISES,
+        drops: "at a failure, results that wait for an earlier one",
+      }),
+      row(
+        "expand((x) => (x < 4 ? b.pipe(map(() => 4)) : empty()))",
+        (a) => a | MANY,
+        "one at a time while downstream has demand, and fewer than 256 wait to be expanded",
+      ),
+      row(
+        "groupBy(predicate, () => b)",
+        union,
+        "values while downstream has demand, and fewer than 1,024 wait in slow groups",
+        { drops: "those of a key whose inner has ended" },
+      ),
     ],
   },
   {
@@ -230,7 +279,16 @@ export const table: Group[] = [
       row("zipSingle([a, a], { concurrency: 1 })", keeps, "the same, `concurrency` at a time", {
         needs: SINGLE,
       }),
+      row(
+        "zipSingle({ first: a, second: just(value) })",
+        keeps,
+        "each for its value, from the first demand",
+        { needs: SINGLE },
+      ),
       row("combineLatest(a, b)", union, WINDOW, { drops: "stale ones, before the first tuple" }),
+      row("combineLatest({ first: a, second: b })", union, WINDOW, {
+        drops: "stale ones, before the first object",
+      }),
       row("combineLatestWith(b)", union, WINDOW, {
         as: "a.pipe($)",
         drops: "stale ones, before the first tuple",
@@ -255,6 +313,16 @@ export const table: Group[] = [
         drops: "the losers'",
         cautious: "which input wins is left to run time",
       }),
+      row("sample(b)", ANY, "everything; `b` for everything", {
+        ...LATE_FAILURE,
+        as: "a.pipe($)",
+        drops: "all but the newest at each signal; stale ones, for a slow subscriber",
+      }),
+      row("sample(b), if `b` cannot fail", filters, "everything; `b` for everything", {
+        as: "a.pipe(sample(b.pipe(replaceError(value))))",
+        drops: "the same",
+        cautious: "few runs have two signals, each after a value",
+      }),
     ],
   },
   {
@@ -266,6 +334,7 @@ export const table: Group[] = [
       row("tryCatch(() => b)", union, UNMET),
       row("replaceError(value)", keeps, SAME),
       row("retry(3)", keeps, UNMET),
+      row("retry(3, { resetOnValue: true })", keeps, UNMET),
       row("retry(3, { delay: ms, scheduler })", delays, UNMET),
       row("repeat(2)", (a) => a | MANY, UNMET),
       row("repeat(n)", ANY, UNMET),
@@ -291,6 +360,11 @@ export const table: Group[] = [
       row("throttle(ms, { scheduler })", keeps, ALL, {
         drops: "all but one per interval; stale ones, for a slow subscriber",
       }),
+      row(
+        "rateLimit(1, ms, { scheduler })",
+        keeps,
+        "what the limit allows now, or else one; at most what downstream asks",
+      ),
       row("timeout(ms, { scheduler })", keeps, SAME),
       row(
         "collectByTime(ms, { scheduler })",
@@ -310,6 +384,9 @@ export const table: Group[] = [
     kind: "steps",
     rows: [
       row("buffer({ size: n })", keeps, "`size` ahead of downstream"),
+      row('buffer({ size: n, whenFull: "error", error })', keeps, ALL, {
+        drops: "none: one too many is the failure",
+      }),
       row('buffer({ size: 1, whenFull: "dropOldest" })', keeps, ALL, { drops: "the oldest, when full" }),
       row('buffer({ size: n, whenFull: "dropNewest" })', filters, ALL, { drops: "the newest, when full" }),
       row("share()", filters, FASTEST, { drops: "earlier ones, for a late subscriber" }),

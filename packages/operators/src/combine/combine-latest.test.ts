@@ -62,7 +62,12 @@ test("what the subscriber sends makes the next tuple", () => {
 });
 
 test("a bad input is refused", () => {
-  expect(() => combineLatest({ a: just(1) })).toThrow(
-    "combineLatest: argument 1 must be a Publisher, got object",
-  );
+  expect(() => combineLatest([just(1)])).toThrow("combineLatest: argument 1 must be a Publisher, got object");
+});
+
+test("an object of publishers gives objects, whatever its keys", () => {
+  const inputs = Object.fromEntries(["sink", "__proto__", "length"].map((key) => [key, just(key)]));
+  const [value] = probe(combineLatest(inputs)).values;
+  expect(Object.entries(value)).toEqual(Object.keys(inputs).map((key) => [key, key]));
+  expect(() => combineLatest({ size: 1 })).toThrow("combineLatest: size must be a Publisher, got 1");
 });

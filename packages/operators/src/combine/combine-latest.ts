@@ -1,5 +1,15 @@
-import { named, produce, type Subscriber } from "@sluice/core";
+import {
+  checkPublisher,
+  type FailureOf,
+  named,
+  type OutputOf,
+  type Publisher,
+  produce,
+  type ShapeOf,
+  type Subscriber,
+} from "@sluice/core";
 import type { Feed } from "../flatten/merger";
+import { map } from "../transform/map";
 import { FixedMerger } from "./fixed-merger";
 import { checkInputs, type Inputs, type Tuples } from "./inputs";
 import { Latest } from "./latest";
@@ -18,6 +28,13 @@ export class CombineLatest<Tuple> extends FixedMerger<Tuple> {
   }
 }
 
+/** An object of publishers, and not an array of them. */
+type Fields<Ps> = object & { [K in keyof Ps]: Inputs[number] } & { [Symbol.iterator]?: never };
+
+/** Whether it is an object literal, of any realm. A publisher is an instance of a class. */
+const isPlain = (value: unknown): value is Record<string, Inputs[number]> =>
+  Object(value) === value && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+
 /**
  * Once every input has emitted, emits their newest values as a tuple, and again for each value of any. A slow
  * subscriber skips none: each input is asked for 256 values ahead of it, or for everything if the subscriber does.
@@ -31,11 +48,32 @@ export class CombineLatest<Tuple> extends FixedMerger<Tuple> {
  * // logs: small tea, large tea
  * ```
  */
-export function combineLatest<Ps extends Inputs>(...inputs: Ps): Tuples<Ps> {
+export function combineLatest<Ps extends Inputs>(...inputs: Ps): Tuples<Ps>;
+/**
+ * The same for an object of publishers. It emits a new object with the same keys each time.
+ *
+ * @example
+ * ```ts
+ * combineLatest({ drink: just("tea"), cups: range(1, 3) }).sink(({ drink, cups }) => console.log(cups, drink));
+ * // logs: 1 tea, 2 tea
+ * ```
+ */
+export function combineLatest<Ps extends Fields<Ps>>(
+  inputs: Ps,
+): Publisher<
+  { -readonly [K in keyof Ps]: OutputOf<Ps[K]> },
+  FailureOf<Ps[keyof Ps]>,
+  ShapeOf<Ps[keyof Ps]> | (Record<never, never> extends Ps ? "may be empty" | "may be late" : never)
+>;
+export function combineLatest(...given: unknown[]): Publisher<unknown, unknown> {
+  const fields = given.length === 1 && isPlain(given[0]) && given[0];
+  const keys = Object.keys(fields);
+  const inputs = (fields ? Object.values(fields) : given) as Inputs;
+  for (const [index, key] of keys.entries()) checkPublisher("combineLatest", key, inputs[index]);
   checkInputs("combineLatest", inputs);
-  return named(
-    "combineLatest",
-    produce((downstream) => new CombineLatest(downstream, inputs)),
-    inputs,
+  const tuples = produce<unknown[], unknown>((downstream) => new CombineLatest(downstream, inputs));
+  const toObject = map((tuple: unknown[]) =>
+    Object.fromEntries(keys.map((key, index) => [key, tuple[index]])),
   );
+  return named("combineLatest", fields ? toObject(tuples) : tuples, inputs);
 }

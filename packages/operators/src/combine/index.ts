@@ -4,6 +4,7 @@ export { concat } from "./concat";
 export { merge } from "./merge";
 export { mergeWith } from "./merge-with";
 export { race } from "./race";
+export { sample } from "./sample";
 export { withLatestFrom } from "./with-latest-from";
 export { zip } from "./zip";
 export { zipWith } from "./zip-with";

@@ -31,6 +31,11 @@ export type IfSeveral<Ps extends Inputs> = Ps extends readonly [unknown?]
   ? ShapeOf<Ps[number]>
   : "may emit many";
 
+/** An input beside upstream can fail between upstream's value and its finish, from inside the subscriber. */
+export type FailingLate<Ps extends Inputs> = [FailureOf<Ps[number]>] extends [never]
+  ? never
+  : "may emit many";
+
 /** The publisher of tuples that needs a value from each input. */
 export type Tuples<Ps extends Inputs> = Publisher<
   Outputs<Ps>,

@@ -9,7 +9,7 @@ import {
   Stage,
   type Subscriber,
 } from "@sluice/core";
-import { checkInputs, type Inputs, type Outputs } from "./inputs";
+import { checkInputs, type FailingLate, type Inputs, type Outputs } from "./inputs";
 import { Latest } from "./latest";
 
 class WithLatestFrom<Tuple> extends Stage<unknown, unknown, Tuple> {
@@ -55,9 +55,6 @@ class WithLatestFrom<Tuple> extends Stage<unknown, unknown, Tuple> {
 /** Values are dropped until each of the others has one, which only an `Immediate` rules out. */
 type Dropping<Ps extends Inputs> =
   "may be late" extends ShapeOf<Ps[number]> ? "may be empty" | "may be late" : never;
-
-/** One of the others can fail between upstream's value and its finish, from inside the subscriber. */
-type FailingLate<Ps extends Inputs> = [FailureOf<Ps[number]>] extends [never] ? never : "may emit many";
 
 /**
  * Emits each value in a tuple with the newest value of each of `others`, as they are when it is delivered. Values

@@ -7,6 +7,7 @@ import {
   type Shape,
   type ShapeOf,
 } from "@sluice/core";
+import type { NeedsPublisher } from "../flatten/inner";
 import { recover } from "./recover";
 
 /**
@@ -22,7 +23,7 @@ import { recover } from "./recover";
  * ```
  */
 export function catchError<Caught, P extends Publisher<unknown, unknown>>(
-  handler: (error: Caught) => P,
+  handler: (error: Caught) => P | NeedsPublisher,
 ): <T, S extends Shape>(
   upstream: Publisher<T, Caught, S>,
 ) => Publisher<T | OutputOf<P>, FailureOf<P>, S | ShapeOf<P>> {

@@ -1,12 +1,5 @@
-import {
-  checkPublisher,
-  type Ending,
-  type Publisher,
-  produce,
-  type Shape,
-  type Subscriber,
-  Switcher,
-} from "@sluice/core";
+import { type Ending, type Publisher, produce, type Shape, type Subscriber, Switcher } from "@sluice/core";
+import { checkInner } from "../flatten/inner";
 
 type AnyPublisher = Publisher<unknown, unknown>;
 
@@ -36,11 +29,11 @@ class Recover extends Switcher<unknown, unknown> {
 export function recover<Caught, Output, Failure, S extends Shape>(
   caller: string,
   upstream: Publisher<unknown, Caught>,
-  handler: (error: Caught) => AnyPublisher,
+  handler: (error: Caught) => unknown,
 ): Publisher<Output, Failure, S> {
   const checked = (error: unknown) => {
     const replacement = handler(error as Caught);
-    checkPublisher(caller, "the result of handler", replacement);
+    checkInner(caller, "the result of handler", replacement);
     return replacement;
   };
   return produce<unknown, unknown, S>(

@@ -8,9 +8,11 @@ import {
   produce,
   type Scheduler,
   type Shape,
+  type StageStatus,
   type Subscriber,
   Switcher,
 } from "@sluice/core";
+import { checkFlag } from "../flow/check-flag";
 import { Alarm } from "../time/alarm";
 import { schedulerOf, type TimeOptions } from "../time/options";
 
@@ -20,6 +22,8 @@ export interface RetryOptions<Failure = unknown> extends TimeOptions {
   when?: ((error: Failure, attempt: number) => boolean) | undefined;
   /** How many milliseconds to wait first; see `backoff`. Without it, the next attempt starts at once. */
   delay?: number | ((attempt: number, error: Failure) => number) | undefined;
+  /** Whether a value sets `attempt` back, and with it the count and the backoff: for a feed that reconnects. */
+  resetOnValue?: boolean | undefined;
 }
 
 interface Policy<Failure> extends RetryOptions<Failure> {
@@ -51,6 +55,11 @@ class Retry<Value, Failure> extends Switcher<Value, Failure> {
     this.switchTo(this.upstream);
   }
 
+  override value(value: Value): void {
+    if (this.policy.resetOnValue) this.failures = 0;
+    this.outlet.send(value);
+  }
+
   completion(ending: Ending<Failure>): void {
     const { count, when, delay } = this.policy;
     const attempt = ++this.failures;
@@ -69,12 +78,16 @@ class Retry<Value, Failure> extends Switcher<Value, Failure> {
     super.release();
     this.alarm?.clear();
   }
+
+  protected override reportStatus(): StageStatus {
+    return { waitingFor: this.alarm?.armed ? `the delay before attempt ${this.failures + 1}` : undefined };
+  }
 }
 
 /**
  * Subscribes again after a failure, up to `count` times, so there are at most `count + 1` attempts; `count` may
- * be `Infinity`. The last failure passes, as does a defect. Values of failed attempts stay delivered. Asks each
- * attempt for the demand that is still unmet.
+ * be `Infinity`. With `resetOnValue`, only failures with no value between them count. The last failure passes, as does
+ * a defect. Values of failed attempts stay delivered. Asks each attempt for the demand that is still unmet.
  *
  * @example
  * ```ts
@@ -94,10 +107,14 @@ export function retry<Seen>(count: number, options?: RetryOptions<Seen>): Retryi
 export function retry(count: number, options: RetryOptions = {}): unknown {
   checkCount("retry", "count", count);
   const scheduler = schedulerOf("retry", options);
-  const { when, delay } = options;
+  const { when, delay, resetOnValue } = options;
+  checkFlag("retry", "resetOnValue", resetOnValue);
+  // RxJS's name for it.
+  if ("resetOnSuccess" in options && resetOnValue === undefined)
+    throw new TypeError("retry: resetOnSuccess is called resetOnValue here");
   checkOptionalFunction("retry", "when", when);
   if (delay !== undefined && typeof delay !== "function") checkDuration("retry", "delay", delay);
-  const policy = { count, when, delay, scheduler };
+  const policy = { count, when, delay, resetOnValue, scheduler };
   return operator("retry", <T, F>(upstream: Publisher<T, F>) =>
     produce<T, F, never>((downstream) => new Retry<T, F>(downstream, upstream, policy)),
   );

@@ -9,6 +9,7 @@ import {
   type Shape,
   type ShapeOf,
 } from "@sluice/core";
+import type { NeedsPublisher } from "../flatten/inner";
 import { recover } from "./recover";
 
 /**
@@ -29,18 +30,18 @@ import { recover } from "./recover";
  * ```
  */
 export function tryCatch<Caught, P extends Publisher<unknown, unknown>>(
-  handler: (error: Caught) => P,
+  handler: (error: Caught) => P | NeedsPublisher,
 ): <T, S extends Shape>(
   upstream: Publisher<T, Caught, S>,
 ) => Publisher<T | OutputOf<P>, unknown, S | ShapeOf<P>>;
 export function tryCatch<Caught, P extends Publisher<unknown, unknown>, Thrown>(
-  handler: (error: Caught) => P,
+  handler: (error: Caught) => P | NeedsPublisher,
   toFailure: (thrown: unknown) => Thrown,
 ): <T, S extends Shape>(
   upstream: Publisher<T, Caught, S>,
 ) => Publisher<T | OutputOf<P>, FailureOf<P> | Thrown, S | ShapeOf<P>>;
 export function tryCatch<Caught>(
-  handler: (error: Caught) => Publisher<unknown, unknown>,
+  handler: (error: Caught) => unknown,
   toFailure?: (thrown: unknown) => unknown,
 ): (upstream: Publisher<unknown, Caught>) => Publisher<unknown, unknown, never> {
   checkFunction("tryCatch", "handler", handler);

@@ -1,5 +1,5 @@
 import { checkFunction, type Ending, operator, type Publisher, produce } from "@sluice/core";
-import type { Flattening } from "./inner";
+import type { Flattening, NeedsPublisher } from "./inner";
 import { OneInner } from "./one-inner";
 
 class ConcatMap<Input, Output, Failure> extends OneInner<Input, Output, Failure> {
@@ -44,7 +44,7 @@ class ConcatMap<Input, Output, Failure> extends OneInner<Input, Output, Failure>
  * ```
  */
 export function concatMap<Input, P extends Publisher<unknown, unknown>>(
-  transform: (value: Input) => P,
+  transform: (value: Input) => P | NeedsPublisher,
 ): Flattening<Input, P> {
   checkFunction("concatMap", "transform", transform);
   return operator("concatMap", (upstream) =>

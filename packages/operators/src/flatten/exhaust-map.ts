@@ -1,5 +1,5 @@
 import { checkFunction, operator, type Publisher, produce } from "@sluice/core";
-import type { Flattening } from "./inner";
+import type { Flattening, NeedsPublisher } from "./inner";
 import { OneInner } from "./one-inner";
 
 class ExhaustMap<Input, Output, Failure> extends OneInner<Input, Output, Failure> {
@@ -21,7 +21,7 @@ class ExhaustMap<Input, Output, Failure> extends OneInner<Input, Output, Failure
  * ```
  */
 export function exhaustMap<Input, P extends Publisher<unknown, unknown>>(
-  transform: (value: Input) => P,
+  transform: (value: Input) => P | NeedsPublisher,
 ): Flattening<Input, P> {
   checkFunction("exhaustMap", "transform", transform);
   return operator("exhaustMap", (upstream) =>

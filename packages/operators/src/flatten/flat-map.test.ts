@@ -223,7 +223,9 @@ test("too many running inners are an overflow that names the way out", () => {
 
 test("a transform that returns no publisher is a defect", () => {
   expect(probe(just(1).pipe(flatMap(async () => 1))).completion.cause).toEqual(
-    new TypeError("flatMap: the result of transform must be a Publisher, got object"),
+    new TypeError(
+      "flatMap: the result of transform must be a Publisher, got a promise. Use fromPromise or mapAsync.",
+    ),
   );
 });
 

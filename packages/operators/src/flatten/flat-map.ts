@@ -1,26 +1,18 @@
 import {
-  checkCount,
   checkFunction,
-  checkOptions,
   type Ending,
   Inlet,
-  OverflowError,
   operator,
   type Publisher,
   pour,
   produce,
   type Receiver,
+  type StageStatus,
   type Subscriber,
 } from "@sluice/core";
-import { type Flattening, innerFor, type Transform } from "./inner";
+import { type Flattening, innerFor, type NeedsPublisher, type Transform } from "./inner";
+import { checkRunning, maxPublishersOf } from "./max-publishers";
 import { type Feed, Merger } from "./merger";
-import { RUNNING_LIMIT } from "./running-limit";
-
-const tooManyInners = () =>
-  new OverflowError(
-    RUNNING_LIMIT,
-    `flatMap is running its limit of ${RUNNING_LIMIT} inner publishers. Set \`maxPublishers\`: a lower number holds upstream back, a higher one lifts the limit.`,
-  );
 
 class FlatMap<Input, Output, Failure>
   extends Merger<Output, Output, Failure>
@@ -91,10 +83,12 @@ class FlatMap<Input, Output, Failure>
     super.release();
   }
 
+  protected override reportStatus(): StageStatus {
+    return { held: this.held ? 1 : 0 };
+  }
+
   private start(value: Input): void {
-    if (this.active >= RUNNING_LIMIT && this.maxPublishers === Infinity) {
-      throw tooManyInners();
-    }
+    checkRunning("flatMap", this.active, this.maxPublishers);
     this.starting = true;
     const inner = innerFor("flatMap", this.transform, value);
     if (!pour(inner, this.outlet, this)) this.add(inner, 0);
@@ -127,13 +121,11 @@ class FlatMap<Input, Output, Failure>
  * ```
  */
 export function flatMap<Input, P extends Publisher<unknown, unknown>>(
-  transform: (value: Input) => P,
+  transform: (value: Input) => P | NeedsPublisher,
   options: { maxPublishers?: number | undefined } = {},
 ): Flattening<Input, P> {
   checkFunction("flatMap", "transform", transform);
-  checkOptions("flatMap", options);
-  const { maxPublishers = Infinity } = options;
-  checkCount("flatMap", "maxPublishers", maxPublishers, 1);
+  const maxPublishers = maxPublishersOf("flatMap", options, Infinity);
   return operator("flatMap", (upstream) =>
     produce(
       (downstream) => new FlatMap<Input, unknown, unknown>(downstream, upstream, transform, maxPublishers),

@@ -1,5 +1,5 @@
 import { checkFunction, operator, type Publisher, produce } from "@sluice/core";
-import type { Flattening } from "./inner";
+import type { Flattening, NeedsPublisher } from "./inner";
 import { OneInner } from "./one-inner";
 
 export class SwitchToLatest<Input, Output, Failure> extends OneInner<Input, Output, Failure> {
@@ -23,7 +23,7 @@ export class SwitchToLatest<Input, Output, Failure> extends OneInner<Input, Outp
  * ```
  */
 export function switchMap<Input, P extends Publisher<unknown, unknown>>(
-  transform: (value: Input) => P,
+  transform: (value: Input) => P | NeedsPublisher,
 ): Flattening<Input, P> {
   checkFunction("switchMap", "transform", transform);
   return operator("switchMap", (upstream) =>

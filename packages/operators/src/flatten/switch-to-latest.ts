@@ -1,5 +1,4 @@
 import {
-  checkPublisher,
   type FailureOf,
   type OutputOf,
   operator,
@@ -8,10 +7,11 @@ import {
   type Shape,
   type ShapeOf,
 } from "@sluice/core";
+import { checkInner } from "./inner";
 import { SwitchToLatest } from "./switch-map";
 
 function checked(inner: Publisher<unknown, unknown>): Publisher<unknown, unknown> {
-  checkPublisher("switchToLatest", "each value", inner);
+  checkInner("switchToLatest", "each value", inner);
   return inner;
 }
 

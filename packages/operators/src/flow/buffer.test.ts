@@ -50,3 +50,13 @@ test.each([
 test.each([undefined, 3, {}, { size: -1 }, { size: 1, whenFull: "drop" }])("refuses %o", (options) => {
   expect(() => buffer(options)).toThrow(/^buffer: /);
 });
+
+test("with an error of its own, one value too many is a failure that follows the buffered values", () => {
+  const out = probe(range(0, Infinity).pipe(buffer({ size: 2, whenFull: "error", error: () => "full" })), {
+    demand: 1,
+  });
+  expect([out.values, out.completion]).toEqual([[0], undefined]);
+  out.request(2);
+  expect([out.values, out.completion]).toEqual([[0, 1, 2], { kind: "failure", error: "full" }]);
+  expect(() => buffer({ size: 2, error: "full" })).toThrow('whenFull must be "error" if there is an error');
+});

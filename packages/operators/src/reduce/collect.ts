@@ -6,8 +6,10 @@ import {
   produce,
   type Shape,
   Stage,
+  type StageStatus,
   type Subscriber,
 } from "@sluice/core";
+import { type BatchOptions, flushesOnFailure } from "./batch-options";
 import { fold } from "./fold";
 import type { PickedShape } from "./pick";
 
@@ -18,6 +20,7 @@ class CollectByCount<Value, Failure> extends Stage<Value, Failure, Value[]> {
     downstream: Subscriber<Value[], Failure>,
     upstream: Publisher<Value, Failure>,
     private readonly size: number,
+    private readonly flushOnFailure: boolean,
   ) {
     super(downstream, upstream);
   }
@@ -31,8 +34,12 @@ class CollectByCount<Value, Failure> extends Stage<Value, Failure, Value[]> {
   }
 
   override completion(ending: Ending<Failure>): void {
-    if (ending.kind === "finished" && this.batch.length > 0) this.flush();
+    if ((ending.kind === "finished" || this.flushOnFailure) && this.batch.length > 0) this.flush();
     this.outlet.complete(ending);
+  }
+
+  protected override reportStatus(): StageStatus {
+    return { held: this.batch.length };
   }
 
   private flush(): void {
@@ -62,7 +69,7 @@ function add<Value>(values: Value[], value: Value): Value[] {
 export function collect(): <T, F>(upstream: Publisher<T, F>) => Publisher<T[], F, "may be late">;
 /**
  * Emits arrays of `size` values, and a shorter one if any are left at the finish. A failure discards a
- * half-filled array. Asks upstream for `size` values for each array asked for.
+ * half-filled array, unless `flushOnFailure` is set. Asks upstream for `size` values for each array asked for.
  *
  * @example
  * ```ts
@@ -74,15 +81,20 @@ export function collect(): <T, F>(upstream: Publisher<T, F>) => Publisher<T[], F
  */
 export function collect(
   size: number,
+  options?: BatchOptions,
 ): <T, F, S extends Shape>(upstream: Publisher<T, F, S>) => Publisher<T[], F, S | PickedShape<S>>;
-export function collect(size?: number): <T, F>(upstream: Publisher<T, F>) => Publisher<T[], F> {
+export function collect(
+  size?: number,
+  options?: BatchOptions,
+): <T, F>(upstream: Publisher<T, F>) => Publisher<T[], F> {
   if (size === undefined) {
     return operator("collect", <T, F>(upstream: Publisher<T, F>) =>
-      fold(upstream, { name: "Collect", seed: (): T[] => [], step: add }),
+      fold(upstream, { name: "Collect", seed: (): T[] => [], step: add, held: (values) => values.length }),
     );
   }
   checkCount("collect", "size", size, 1);
+  const flush = flushesOnFailure("collect", options);
   return operator("collect", (upstream) =>
-    produce((downstream) => new CollectByCount(downstream, upstream, size)),
+    produce((downstream) => new CollectByCount(downstream, upstream, size, flush)),
   );
 }

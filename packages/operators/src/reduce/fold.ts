@@ -5,6 +5,7 @@ import {
   produce,
   type Shape,
   Stage,
+  type StageStatus,
   type Subscriber,
 } from "@sluice/core";
 import type { ToFailure } from "../transform/to-failure";
@@ -21,8 +22,10 @@ interface Recipe<Input, Total, Failure> {
   step: (total: Total, value: Input) => Total;
   /** Whether no further value could change this total. */
   isFinal?: (total: Total) => boolean;
+  /** How many of upstream's values this total holds, if it keeps them. */
+  held?: (total: Total) => number;
   /** Makes an exception from `step` a failure. Without it, that is a defect. */
-  toFailure?: ToFailure<Failure>;
+  toFailure?: ToFailure<Failure> | undefined;
 }
 
 class Fold<Input, Total, Failure> extends Stage<Input, Failure, Exclude<Total, typeof NOTHING>> {
@@ -43,6 +46,10 @@ class Fold<Input, Total, Failure> extends Stage<Input, Failure, Exclude<Total, t
 
   protected override pull(): void {
     this.inlet.topUp(Infinity);
+  }
+
+  protected override reportStatus(): StageStatus {
+    return { held: this.recipe.held?.(this.total) };
   }
 
   value(value: Input): void {

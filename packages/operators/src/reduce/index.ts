@@ -1,9 +1,13 @@
 export { allSatisfy } from "./all-satisfy";
+export type { BatchOptions } from "./batch-options";
 export { collect } from "./collect";
+export { collectUntil } from "./collect-until";
 export { contains } from "./contains";
 export { containsWhere } from "./contains-where";
 export { count } from "./count";
 export { max } from "./max";
 export { min } from "./min";
 export { reduce } from "./reduce";
+export { tryMax } from "./try-max";
+export { tryMin } from "./try-min";
 export { tryReduce } from "./try-reduce";

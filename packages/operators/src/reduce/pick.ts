@@ -1,4 +1,5 @@
 import type { Publisher, Shape } from "@sluice/core";
+import type { ToFailure } from "../transform/to-failure";
 import { fold, NOTHING } from "./fold";
 
 /** The shape of one value picked at the finish: waiting for the last of many makes it late. */
@@ -9,10 +10,12 @@ export function pick<Value, Failure>(
   name: string,
   upstream: Publisher<Value, Failure>,
   beats: (value: Value, held: Value) => boolean,
+  toFailure?: ToFailure<Failure>,
 ): Publisher<Value, Failure> {
-  return fold<Value, Value | typeof NOTHING, Failure, Shape>(upstream, {
+  return fold<Value, Value | typeof NOTHING, Failure, Shape, Failure>(upstream, {
     name,
     seed: () => NOTHING,
     step: (held, value) => (held === NOTHING || beats(value, held) ? value : held),
+    toFailure,
   });
 }

@@ -2,6 +2,16 @@ import { checkFunction, type Operator, operator } from "@sluice/core";
 import { DROP, sieve } from "../filter/sieve";
 import type { Inspecting } from "../transform/types";
 
+/** Makes one subscription's step. */
+export function dropping<Value>(predicate: (value: Value) => unknown): (value: Value) => Value | typeof DROP {
+  let open = false;
+  return (value) => {
+    if (!open && predicate(value)) return DROP;
+    open = true;
+    return value;
+  };
+}
+
 /**
  * Drops values until `predicate` refuses one, then emits that one and all the rest untested. Asks upstream
  * for what downstream asks, plus one for each value dropped.
@@ -21,14 +31,5 @@ export function dropWhile<Value>(
   predicate: (value: Value) => unknown,
 ): Operator<Value, Value, never, "may be empty" | "may be late"> {
   checkFunction("dropWhile", "predicate", predicate);
-  return operator("dropWhile", (upstream) =>
-    sieve(upstream, () => {
-      let dropping = true;
-      return (value) => {
-        if (dropping && predicate(value)) return DROP;
-        dropping = false;
-        return value;
-      };
-    }),
-  );
+  return operator("dropWhile", (upstream) => sieve(upstream, () => dropping(predicate)));
 }

@@ -1,5 +1,6 @@
 export { append } from "./append";
 export { dropFirst } from "./drop-first";
+export { dropLast } from "./drop-last";
 export { dropUntil } from "./drop-until";
 export { dropWhile } from "./drop-while";
 export { first } from "./first";
@@ -10,3 +11,6 @@ export { prefix } from "./prefix";
 export { prefixUntil } from "./prefix-until";
 export { prefixWhile } from "./prefix-while";
 export { prepend } from "./prepend";
+export { suffix } from "./suffix";
+export { tryDropWhile } from "./try-drop-while";
+export { tryPrefixWhile } from "./try-prefix-while";

@@ -8,13 +8,16 @@ import {
   QUEUE_LIMIT,
   type Scheduler,
   type Shape,
+  type StageStatus,
   type Subscriber,
 } from "@sluice/core";
+import { checkNames } from "../flow/check-names";
+import { type BatchOptions, flushesOnFailure } from "../reduce/batch-options";
 import { schedulerOf, type TimeOptions } from "./options";
 import { TimedStage, WINDOW } from "./timed-stage";
 
 /** The options of {@link collectByTime}. */
-export interface CollectByTimeOptions extends TimeOptions {
+export interface CollectByTimeOptions extends TimeOptions, BatchOptions {
   /** A batch of this many values is emitted without waiting. The default, also for `Infinity`, is 1,048,576. */
   count?: number | undefined;
 }
@@ -29,6 +32,7 @@ class CollectByTime<Value, Failure> extends TimedStage<Value, Failure, Value[]> 
     scheduler: Scheduler,
     private readonly ms: number,
     private readonly count: number,
+    private readonly flushOnFailure: boolean,
   ) {
     super(downstream, upstream, scheduler);
   }
@@ -40,7 +44,7 @@ class CollectByTime<Value, Failure> extends TimedStage<Value, Failure, Value[]> 
   }
 
   override completion(ending: Ending<Failure>): void {
-    if (ending.kind === "finished") this.ring();
+    if (ending.kind === "finished" || this.flushOnFailure) this.ring();
     this.outlet.complete(ending);
   }
 
@@ -61,11 +65,18 @@ class CollectByTime<Value, Failure> extends TimedStage<Value, Failure, Value[]> 
     this.batch = [];
     super.release();
   }
+
+  protected override reportStatus(): StageStatus {
+    const held = this.batch.length;
+    const waits = held > 0 && this.alarm.armed && this.ms !== Infinity;
+    return { held, waitingFor: waits ? "the end of its interval" : undefined };
+  }
 }
 
 /**
  * Emits the values of each interval of `ms`, counted from the subscription, as an array; sooner when there are
- * `count` of them, and at the finish. It never emits an empty array, and a failure discards the open batch.
+ * `count` of them, and at the finish. It never emits an empty array, and a failure discards the open batch unless
+ * `flushOnFailure` is set.
  *
  * Asks upstream for at most 256 values at a time, and only while downstream has unmet demand; for everything if
  * that demand is unlimited. A slow subscriber loses no values, though they may be grouped differently.
@@ -84,10 +95,12 @@ export function collectByTime(
 ): <T, F, S extends Shape>(upstream: Publisher<T, F, S>) => Publisher<T[], F, S | "may be late"> {
   checkDuration("collectByTime", "ms", ms);
   const scheduler = schedulerOf("collectByTime", options);
+  checkNames("collectByTime", options, { count: ["size", "maxBufferSize"] });
+  const flush = flushesOnFailure("collectByTime", options);
   const { count = Infinity } = options;
   checkCount("collectByTime", "count", count, 1);
   const limit = count === Infinity ? QUEUE_LIMIT : count;
   return operator("collectByTime", (upstream) =>
-    produce((downstream) => new CollectByTime(downstream, upstream, scheduler, ms, limit)),
+    produce((downstream) => new CollectByTime(downstream, upstream, scheduler, ms, limit, flush)),
   );
 }

@@ -3,6 +3,7 @@ export { debounce } from "./debounce";
 export { delay } from "./delay";
 export { measureInterval } from "./measure-interval";
 export type { TimeOptions } from "./options";
+export { rateLimit } from "./rate-limit";
 export { receiveOn } from "./receive-on";
 export { subscribeOn } from "./subscribe-on";
 export { type ThrottleOptions, throttle } from "./throttle";

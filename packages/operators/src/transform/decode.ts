@@ -6,6 +6,7 @@ import {
   produce,
   refuse,
   Stage,
+  type StageStatus,
   type Subscriber,
 } from "@sluice/core";
 import { sieve } from "../filter/sieve";
@@ -46,6 +47,10 @@ class Decode<Output, Failure> extends Stage<unknown, Failure, Output, Failure | 
   override completion(ending: Ending<Failure>): void {
     if (this.validating) this.ending = ending;
     else this.outlet.complete(ending);
+  }
+
+  protected override reportStatus(): StageStatus {
+    return this.validating ? { held: 1, waitingFor: "a validation that has not returned" } : {};
   }
 
   private await(pending: Promise<SchemaResult<Output>>): void {

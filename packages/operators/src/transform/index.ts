@@ -6,6 +6,7 @@ export { map } from "./map";
 export { pairwise } from "./pairwise";
 export { replaceNil } from "./replace-nil";
 export { scan } from "./scan";
+export { sliding } from "./sliding";
 export type { SchemaIssue, StandardSchema } from "./standard-schema";
 export { tryMap } from "./try-map";
 export { tryScan } from "./try-scan";

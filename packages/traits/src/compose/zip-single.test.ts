@@ -68,7 +68,18 @@ test("an input that is not a Single is a defect, not a hole", () => {
 });
 
 test("refuses bad arguments", () => {
-  expect(() => zipSingle(just(1) as never)).toThrow("zipSingle: singles must be an array, got object");
+  expect(() => zipSingle(just(1) as never)).toThrow(
+    "zipSingle: singles must be an array or a plain object, got object",
+  );
   expect(() => zipSingle([1] as never)).toThrow("zipSingle: each of singles must be a Publisher, got 1");
   expect(() => zipSingle([], { concurrency: 0 })).toThrow(RangeError);
+});
+
+test("an object of singles gives an object", () => {
+  expect(probe(zipSingle({ a: just(1), b: just("two") }, { concurrency: 1 })).values).toEqual([
+    { a: 1, b: "two" },
+  ]);
+  expect(probe(zipSingle({})).values).toEqual([{}]);
+  expect(() => zipSingle({ a: 1 } as never)).toThrow("zipSingle: a must be a Publisher, got 1");
+  expect(() => zipSingle(new Set([just(1)]) as never)).toThrow("an array or a plain object");
 });

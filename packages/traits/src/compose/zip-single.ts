@@ -12,6 +12,7 @@ import {
   produce,
   refuse,
   type ShapeOf,
+  type StageStatus,
   type Subscriber,
 } from "@sluice/core";
 import { atMostOne, type Claim } from "../check/at-most-one";
@@ -25,24 +26,31 @@ export interface ZipSingleOptions {
 
 const CLAIM: Claim = { caller: "zipSingle", trait: "Single" };
 
-class ZipSingle extends Producer<unknown[], unknown> {
+/** An object of singles, and not an array of them. */
+type Fields<Singles> = object & { [Key in keyof Singles]: Single<unknown, unknown> } & {
+  [Symbol.iterator]?: never;
+};
+
+class ZipSingle extends Producer<unknown, unknown> {
   private readonly values: unknown[] = [];
   private readonly running = new Set<Inlet<unknown, unknown>>();
 
   constructor(
-    downstream: Subscriber<unknown[], unknown>,
+    downstream: Subscriber<unknown, unknown>,
     private readonly singles: Publisher<unknown, unknown>[],
     private readonly concurrency: number,
+    /** The name of each single, if they came as an object. */
+    private readonly keys: string[] | undefined,
   ) {
     super(downstream);
   }
 
   protected override pull(): void {
-    const { outlet, singles, values, running } = this;
+    const { outlet, singles, values, running, keys } = this;
     while (values.length < singles.length && running.size < this.concurrency && !outlet.ended)
       this.startNext();
     if (running.size === 0) {
-      outlet.send(values);
+      outlet.send(keys ? Object.fromEntries(keys.map((key, index) => [key, values[index]])) : values);
       outlet.complete(finished);
     }
   }
@@ -70,6 +78,10 @@ class ZipSingle extends Producer<unknown[], unknown> {
     for (const inlet of [...this.running].reverse()) inlet.cancel();
     this.running.clear();
   }
+
+  protected override reportStatus(): StageStatus {
+    return { held: this.values.length - this.running.size };
+  }
 }
 
 /**
@@ -91,19 +103,40 @@ export function zipSingle<Singles extends readonly Single<unknown, unknown>[] | 
   FailureOf<Singles[number]>,
   ShapeOf<Singles[number]>
 >;
-export function zipSingle(
-  singles: readonly Single<unknown, unknown>[],
-  options: ZipSingleOptions = {},
-): Publisher<unknown[], unknown> {
-  if (!Array.isArray(singles)) refuse("zipSingle", "singles", "an array", singles);
-  const copy = [...singles];
-  for (const each of copy) checkPublisher("zipSingle", "each of singles", each);
+/**
+ * The same for an object of `Single`s. It gives an object with the same keys.
+ *
+ * @example
+ * ```ts
+ * const { name, age } = await zipSingle({ name: just("Ada"), age: just(36) }).pipe(toPromise());
+ * console.log(name.toUpperCase(), age + 1);
+ * // logs: ADA 37
+ * ```
+ */
+export function zipSingle<Singles extends Fields<Singles>>(
+  singles: Singles,
+  options?: ZipSingleOptions,
+): Publisher<
+  { -readonly [Key in keyof Singles]: OutputOf<Singles[Key]> },
+  FailureOf<Singles[keyof Singles]>,
+  ShapeOf<Singles[keyof Singles]>
+>;
+export function zipSingle(singles: object, options: ZipSingleOptions = {}): Publisher<unknown, unknown> {
+  // A publisher, a `Set` or a `Map` has no keys that are singles, and would pass for an empty object.
+  const plain =
+    Object(singles) === singles && !Object.getPrototypeOf(Object.getPrototypeOf(singles) ?? singles);
+  if (!plain && !Array.isArray(singles))
+    refuse("zipSingle", "singles", "an array or a plain object", singles);
+  const keys = plain ? Object.keys(singles) : undefined;
+  const copy: Single<unknown, unknown>[] = Array.isArray(singles) ? [...singles] : Object.values(singles);
+  for (const [index, each] of copy.entries())
+    checkPublisher("zipSingle", keys?.[index] ?? "each of singles", each);
   checkOptions("zipSingle", options);
   const { concurrency = Infinity } = options;
   checkCount("zipSingle", "concurrency", concurrency, 1);
   return named(
     "zipSingle",
-    produce((downstream) => new ZipSingle(downstream, copy, concurrency)),
+    produce((downstream) => new ZipSingle(downstream, copy, concurrency, keys)),
     copy,
   );
 }

@@ -1,0 +1,228 @@
+import {
+  type Ending,
+  Inlet,
+  named,
+  OverflowError,
+  type Publisher,
+  produce,
+  QUEUE_LIMIT,
+  type Receiver,
+  type Scheduler,
+  type StageStatus,
+  type Subscriber,
+} from "@sluice/core";
+import { Alarm } from "../time/alarm";
+import { Group, type GroupOwner } from "./group";
+import { innerFor, type NeedsPublisher } from "./inner";
+import { type Feed, Merger } from "./merger";
+import { RUNNING_LIMIT } from "./running-limit";
+
+/** How many values may wait for the groups' subscribers before upstream does. */
+const READ_AHEAD = 1024;
+/** How many milliseconds the groups may stay full, with no value taken, before that is an overflow. */
+const PATIENCE = 1000;
+
+/** The arguments of `groupBy`, checked and with their defaults. */
+export interface Policy<Input, Key> {
+  keyOf: (value: Input) => Key;
+  transform: (group: Publisher<Input>, key: Key) => Publisher<unknown, unknown> | NeedsPublisher;
+  idle: number;
+  maxGroups: number;
+  scheduler: Scheduler;
+}
+
+/**
+ * The engine of `groupBy`. Only a group's fastest subscriber holds upstream back at `READ_AHEAD`. One that is absent
+ * may never come, and a slower one may be waiting for the faster, as in a `zip`, so waiting for either could be for
+ * ever. Their values pile up to `QUEUE_LIMIT`, where upstream waits only as long as they keep moving.
+ */
+export class Grouper<Input, Key>
+  extends Merger<unknown, unknown, unknown>
+  implements Receiver<Input, unknown>, GroupOwner<Input>
+{
+  lag = 0;
+  waiting = 0;
+  private readonly outer: Inlet<Input, unknown>;
+  /** The groups that take values. One whose inner has ended stays, and drops them. */
+  private readonly open = new Map<Key, Group<Input>>();
+  /** The groups whose inners are running, by the index of the feed. */
+  private readonly fed = new Map<number, Group<Input>>();
+  private opened = 0;
+  /** Upstream's failure, until the groups that were busy when it came have dealt with their values. */
+  private failing: { ending: Ending<unknown>; busy: Set<Group<Input>> } | undefined = undefined;
+  private readonly stalled: Alarm;
+  private readonly afterLeaving: Alarm;
+
+  constructor(
+    downstream: Subscriber<unknown, unknown>,
+    private readonly upstream: Publisher<Input, unknown>,
+    private readonly policy: Policy<Input, Key>,
+  ) {
+    super(downstream, 1);
+    this.outer = new Inlet(this.outlet, this);
+    this.stalled = new Alarm(policy.scheduler, this.outlet, () => this.overflow());
+    this.afterLeaving = new Alarm(policy.scheduler, this.outlet, () => this.resume(this.failing?.busy ?? []));
+  }
+
+  value(value: Input): void {
+    const { keyOf, idle } = this.policy;
+    const key = keyOf(value);
+    if (this.outer.closed) return;
+    const group = this.open.get(key) ?? this.start(key);
+    group.send(value);
+    group.overdue = false;
+    group.alarm?.restart(idle);
+  }
+
+  completion(ending: Ending<unknown>): void {
+    if (ending.kind === "finished") {
+      this.closeAll();
+      this.settle();
+    } else {
+      this.stopTimers();
+      this.failing = { ending, busy: new Set(this.fed.values()) };
+      this.resume(this.failing.busy);
+    }
+  }
+
+  feedValue(feed: Feed<unknown, unknown>, value: unknown): void {
+    this.emit(feed, value);
+  }
+
+  override feedEnded(feed: Feed<unknown, unknown>, ending: Ending<unknown>): void {
+    const group = this.fed.get(feed.index) as Group<Input>;
+    this.fed.delete(feed.index);
+    group.abandon();
+    if (ending.kind === "failure") {
+      this.failing = undefined;
+      this.stopTimers();
+      this.outer.cancel();
+    }
+    super.feedEnded(feed, ending);
+    this.groupAdvanced(group);
+  }
+
+  groupAdvanced(group: Group<Input>): void {
+    this.rewind(group);
+    if (this.failing) this.resume([group]);
+    else if (this.outer.outstanding === 0) this.outlet.wake();
+  }
+
+  groupLeft(group: Group<Input>): void {
+    this.rewind(group);
+    // Going on at once would pour upstream into the gap before a `retry` subscribes again.
+    if (this.failing || (!this.outer.closed && this.outer.outstanding === 0)) this.afterLeaving.set(0);
+  }
+
+  protected expectsMore(): boolean {
+    return !this.outer.closed || this.failing !== undefined;
+  }
+
+  protected override begin(): void {
+    if (this.outlet.ready) this.pull();
+    this.outer.connect(this.upstream);
+  }
+
+  protected override pull(): void {
+    if (this.outer.closed) return;
+    const room = Math.min(READ_AHEAD - this.lag, QUEUE_LIMIT - this.waiting);
+    if (this.waiting >= QUEUE_LIMIT && this.lag === 0) this.stalled.set(PATIENCE);
+    else if (this.stalled.armed) this.stalled.clear();
+    if (this.afterLeaving.armed) this.afterLeaving.clear();
+    this.outer.topUp(this.outlet.flowing ? room : Math.min(room, 1));
+  }
+
+  protected override release(): void {
+    this.failing = undefined;
+    this.outer.cancel();
+    super.release();
+    this.fed.clear();
+    this.afterLeaving.clear();
+    // The inners are gone, so this ends only a subscriber from outside them.
+    this.closeAll();
+  }
+
+  protected override reportStatus(): StageStatus {
+    let waitingFor: string | undefined;
+    if (this.stalled.armed || this.afterLeaving.armed) waitingFor = "a group to be read";
+    else if ([...this.open.values()].some(({ alarm }) => alarm?.armed)) waitingFor = "a group to go idle";
+    return { held: this.waiting, waitingFor };
+  }
+
+  private start(key: Key): Group<Input> {
+    const { transform, idle, maxGroups, scheduler } = this.policy;
+    // An inner can outlive its group, so both are counted.
+    const limit = this.open.size >= maxGroups ? maxGroups : Math.max(maxGroups, RUNNING_LIMIT);
+    if (Math.max(this.open.size, this.fed.size) >= limit) {
+      throw new OverflowError(
+        limit,
+        `groupBy has its limit of ${limit} groups. Raise \`maxGroups\`, or close quiet groups with \`idle\`.`,
+      );
+    }
+    const alarm = idle === Infinity ? undefined : new Alarm(scheduler, this.outlet, () => this.expire(key));
+    const group = new Group<Input>(this, alarm);
+    const index = this.opened++;
+    this.open.set(key, group);
+    this.fed.set(index, group);
+    const values = named(
+      "group",
+      produce<Input>((downstream) => group.reader(downstream)),
+    );
+    this.add(
+      innerFor("groupBy", () => transform(values, key), key),
+      index,
+    );
+    return group;
+  }
+
+  /** A group that is still at work stays open, or a new one would work on its key at the same time. */
+  private expire(key: Key): void {
+    const group = this.open.get(key) as Group<Input>;
+    group.overdue = group.busy;
+    if (group.overdue) return;
+    this.open.delete(key);
+    group.close();
+  }
+
+  /** Starts the idle time again, if it ran out while the group was busy and that is over. */
+  private rewind(group: Group<Input>): void {
+    if (!group.overdue || group.busy || this.outer.closed) return;
+    group.overdue = false;
+    group.alarm?.set(this.policy.idle);
+  }
+
+  /** Goes on with upstream, or with its failure if none but `groups` held that up and they no longer do. */
+  private resume(groups: Iterable<Group<Input>>): void {
+    const failing = this.failing;
+    if (!failing) {
+      this.outlet.wake();
+      return;
+    }
+    for (const group of groups) if (!group.busy) failing.busy.delete(group);
+    if (failing.busy.size > 0) return;
+    this.failing = undefined;
+    this.fail(failing.ending);
+  }
+
+  private overflow(): void {
+    // Without demand it is downstream that holds things up. The next `pull` starts the wait again.
+    if (!this.outlet.ready || this.lag > 0) return;
+    throw new OverflowError(
+      QUEUE_LIMIT,
+      `groupBy holds its limit of ${QUEUE_LIMIT} values that no subscriber takes. Subscribe to each group, or end its inner publisher. To pace several subscribers by the slowest, use \`fork\`.`,
+    );
+  }
+
+  private stopTimers(): void {
+    this.stalled.clear();
+    for (const { alarm } of this.open.values()) alarm?.clear();
+  }
+
+  private closeAll(): void {
+    this.stopTimers();
+    for (const [key, group] of this.open) {
+      this.open.delete(key);
+      group.close();
+    }
+  }
+}
