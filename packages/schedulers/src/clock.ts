@@ -1,5 +1,6 @@
 import { Agenda } from "./agenda";
 import type { Job } from "./job";
+import { type HostTimers, mockTimers } from "./mock-timers";
 
 /** `setTimeout` fires at once for any longer delay. */
 const LONGEST_TIMEOUT = 0x7fff_ffff;
@@ -17,9 +18,10 @@ export function fakeClock(): FakeClock | undefined {
 
 /** The host's timers, made punctual: never early, in order of due time, and for any delay. */
 class Clock {
-  private readonly setTimeout = setTimeout;
-  private readonly clearTimeout = clearTimeout;
-  private readonly fake = fakeClock();
+  private readonly mock = mockTimers();
+  private readonly timers: HostTimers = this.mock ?? { setTimeout, clearTimeout };
+  /** The clock of the test, if it has taken over the timers. */
+  private readonly fake = this.mock ? { performance: this.mock } : fakeClock();
   private readonly agenda = new Agenda();
   /** The time that timers have shown to have passed, where `performance.now()` is coarse or does not follow them. */
   private reached = 0;
@@ -31,23 +33,20 @@ class Clock {
   /** Calls `then` at the time `due`, unless `job` is cancelled first. */
   wait(job: Job, due: number, then: () => void, from = this.now()): void {
     if (due === Infinity) return;
-    const { setTimeout, clearTimeout } = this;
+    const { setTimeout, clearTimeout } = this.timers;
     // Fake timers keep order by themselves, and a test may clear them without telling us.
     const agenda = this.fake ? new Agenda() : this.agenda;
     let timeout: ReturnType<typeof setTimeout>;
     let waiting = true;
 
-    const arm = (start: number) => {
+    const arm = (start: number, least: number) => {
       // Without the allowance, the rounding error of `due - start` could add a whole millisecond.
-      const delay = Math.min(
-        Math.max(Math.ceil(due - start - 1e-6), start === from ? 0 : 1),
-        LONGEST_TIMEOUT,
-      );
+      const delay = Math.min(Math.max(Math.ceil(due - start - 1e-6), least), LONGEST_TIMEOUT);
       timeout = setTimeout(() => {
         const expected = Math.min(due, start + delay);
         if (expected - this.now() > (this.fake ? 0 : ROUNDING)) this.reached = expected;
         const now = this.now();
-        if (now < due) arm(now);
+        if (now < due) arm(now, 1);
         // A host orders timers by delay rather than by due time, so others may have to go first.
         else while (waiting) agenda.runNext();
       }, delay);
@@ -62,7 +61,7 @@ class Clock {
       clearTimeout(timeout);
     };
     job.withdraw = withdraw;
-    arm(from);
+    arm(from, 0);
   }
 }
 

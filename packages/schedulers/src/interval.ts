@@ -1,4 +1,4 @@
-import { type Publisher, produce } from "@sluice/core";
+import { named, type Publisher, produce } from "@sluice/core";
 import { checkTiming, TimedSource, type TimerOptions } from "./timed-source";
 
 class Interval extends TimedSource {
@@ -37,5 +37,8 @@ export function interval(
   options?: TimerOptions,
 ): Publisher<number, never, "may be late" | "may emit many"> {
   const scheduler = checkTiming("interval", ms, options);
-  return produce((downstream) => new Interval(downstream, ms, scheduler));
+  return named(
+    "interval",
+    produce((downstream) => new Interval(downstream, ms, scheduler)),
+  );
 }

@@ -5,6 +5,7 @@ import {
   Producer,
   refuse,
   type Scheduler,
+  type StageStatus,
   type Subscriber,
 } from "@sluice/core";
 import { timerScheduler } from "./timer-scheduler";
@@ -56,6 +57,10 @@ export abstract class TimedSource extends Producer<number> {
 
   protected override release(): void {
     this.task?.cancel();
+  }
+
+  protected override reportStatus(): StageStatus {
+    return this.outlet.ended || this.ms === Infinity ? {} : { waitingFor: `a timer of ${this.ms} ms` };
   }
 
   private readonly tick = (): void =>

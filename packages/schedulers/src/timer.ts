@@ -1,4 +1,4 @@
-import { finished, type Publisher, produce } from "@sluice/core";
+import { finished, named, type Publisher, produce } from "@sluice/core";
 import { checkTiming, TimedSource, type TimerOptions } from "./timed-source";
 
 class Timer extends TimedSource {
@@ -19,5 +19,8 @@ class Timer extends TimedSource {
  */
 export function timer(ms: number, options?: TimerOptions): Publisher<number, never, "may be late"> {
   const scheduler = checkTiming("timer", ms, options);
-  return produce((downstream) => new Timer(downstream, ms, scheduler));
+  return named(
+    "timer",
+    produce((downstream) => new Timer(downstream, ms, scheduler)),
+  );
 }

@@ -23,6 +23,11 @@ export class Alarm {
     private readonly task: () => void,
   ) {}
 
+  /** Whether it is going to ring. One that is set for `Infinity` is armed, but is not. */
+  get running(): boolean {
+    return this.timer !== undefined;
+  }
+
   /** Rings in `ms`, unless it is already set. */
   set(ms: number): void {
     if (this.armed || this.outlet.ended) return;

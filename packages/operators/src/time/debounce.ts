@@ -1,4 +1,4 @@
-import { checkDuration, type Ending, type GenericOperator, produce } from "@sluice/core";
+import { checkDuration, type Ending, type GenericOperator, operator, produce } from "@sluice/core";
 import { schedulerOf, type TimeOptions } from "./options";
 import { Sampler } from "./sampler";
 
@@ -34,5 +34,7 @@ class Debounce<Value, Failure> extends Sampler<Value, Failure> {
 export function debounce(ms: number, options: TimeOptions = {}): GenericOperator<never, "may be late"> {
   checkDuration("debounce", "ms", ms);
   const scheduler = schedulerOf("debounce", options);
-  return (upstream) => produce((downstream) => new Debounce(downstream, upstream, scheduler, ms));
+  return operator("debounce", (upstream) =>
+    produce((downstream) => new Debounce(downstream, upstream, scheduler, ms)),
+  );
 }

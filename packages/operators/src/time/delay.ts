@@ -4,11 +4,13 @@ import {
   type Ending,
   type GenericOperator,
   OverflowError,
+  operator,
   type Publisher,
   produce,
   QUEUE_LIMIT,
   Queue,
   type Scheduler,
+  type StageStatus,
   type Subscriber,
 } from "@sluice/core";
 import { schedulerOf, type TimeOptions } from "./options";
@@ -84,6 +86,10 @@ class Delay<Value, Failure> extends TimedStage<Value, Failure> {
     this.forgetTask();
   }
 
+  protected override reportStatus(): StageStatus {
+    return { ...super.reportStatus(), held: this.values.size };
+  }
+
   private arm(now = this.scheduler.now()): void {
     if (this.alarm.armed || this.delivering || this.times.size === 0) return;
     this.setFor = this.times.at(0);
@@ -116,5 +122,7 @@ class Delay<Value, Failure> extends TimedStage<Value, Failure> {
 export function delay(ms: number, options: TimeOptions = {}): GenericOperator<never, "may be late"> {
   checkDuration("delay", "ms", ms);
   const scheduler = schedulerOf("delay", options);
-  return (upstream) => produce((downstream) => new Delay(downstream, upstream, scheduler, ms));
+  return operator("delay", (upstream) =>
+    produce((downstream) => new Delay(downstream, upstream, scheduler, ms)),
+  );
 }

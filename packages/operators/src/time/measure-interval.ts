@@ -1,4 +1,12 @@
-import { type Demand, lift, type Operator, Relay, type Scheduler, type Subscriber } from "@sluice/core";
+import {
+  type Demand,
+  lift,
+  type Operator,
+  operator,
+  Relay,
+  type Scheduler,
+  type Subscriber,
+} from "@sluice/core";
 import { schedulerOf, type TimeOptions } from "./options";
 
 class MeasureInterval<Failure> extends Relay<unknown, Failure, number> {
@@ -31,5 +39,7 @@ class MeasureInterval<Failure> extends Relay<unknown, Failure, number> {
  */
 export function measureInterval(options: TimeOptions = {}): Operator<unknown, number> {
   const scheduler = schedulerOf("measureInterval", options);
-  return (upstream) => lift(upstream, (downstream) => new MeasureInterval(downstream, scheduler));
+  return operator("measureInterval", (upstream) =>
+    lift(upstream, (downstream) => new MeasureInterval(downstream, scheduler)),
+  );
 }

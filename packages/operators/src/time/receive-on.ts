@@ -2,9 +2,11 @@ import {
   checkScheduler,
   type Ending,
   type GenericOperator,
+  operator,
   produce,
   Queue,
   type Scheduler,
+  type StageStatus,
 } from "@sluice/core";
 import { TimedStage, WINDOW } from "./timed-stage";
 
@@ -45,6 +47,10 @@ class ReceiveOn<Value, Failure> extends TimedStage<Value, Failure> {
     super.release();
   }
 
+  protected override reportStatus(): StageStatus {
+    return { held: this.values.size, waitingFor: this.alarm.running ? "a task of its scheduler" : undefined };
+  }
+
   private arm(): void {
     if (!this.delivering && (this.values.size > 0 ? this.outlet.demand > 0 : this.ending)) this.alarm.set(0);
   }
@@ -64,5 +70,7 @@ class ReceiveOn<Value, Failure> extends TimedStage<Value, Failure> {
  */
 export function receiveOn(scheduler: Scheduler): GenericOperator<never, "may be late"> {
   checkScheduler("receiveOn", scheduler);
-  return (upstream) => produce((downstream) => new ReceiveOn(downstream, upstream, scheduler));
+  return operator("receiveOn", (upstream) =>
+    produce((downstream) => new ReceiveOn(downstream, upstream, scheduler)),
+  );
 }

@@ -1,4 +1,4 @@
-import type { BufferOptions, Publisher, Scheduler, Subscriber } from "@sluice/core";
+import type { BufferOptions, Publisher, Scheduler, StageStatus, Subscriber } from "@sluice/core";
 import { TimedStage } from "./timed-stage";
 
 const NEWEST_ONLY: BufferOptions = { size: 1, whenFull: "dropOldest" };
@@ -34,6 +34,10 @@ export abstract class Sampler<Value, Failure> extends TimedStage<Value, Failure>
   protected override begin(): void {
     this.inlet.topUp(Infinity);
     super.begin();
+  }
+
+  protected override reportStatus(): StageStatus {
+    return { ...super.reportStatus(), held: Number(this.holding) };
   }
 
   protected override release(): void {

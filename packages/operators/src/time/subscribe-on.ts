@@ -1,4 +1,11 @@
-import { checkScheduler, type GenericOperator, produce, type Scheduler } from "@sluice/core";
+import {
+  checkScheduler,
+  type GenericOperator,
+  operator,
+  produce,
+  type Scheduler,
+  type StageStatus,
+} from "@sluice/core";
 import { TimedStage } from "./timed-stage";
 
 class SubscribeOn<Value, Failure> extends TimedStage<Value, Failure> {
@@ -19,6 +26,10 @@ class SubscribeOn<Value, Failure> extends TimedStage<Value, Failure> {
   protected override pull(): void {
     if (this.receiving) super.pull();
     else if (this.outlet.demand > this.inlet.outstanding) this.alarm.set(0);
+  }
+
+  protected override reportStatus(): StageStatus {
+    return { waitingFor: this.alarm.running ? "a task of its scheduler" : undefined };
   }
 
   protected ring(): void {
@@ -44,5 +55,7 @@ class SubscribeOn<Value, Failure> extends TimedStage<Value, Failure> {
  */
 export function subscribeOn(scheduler: Scheduler): GenericOperator<never, "may be late"> {
   checkScheduler("subscribeOn", scheduler);
-  return (upstream) => produce((downstream) => new SubscribeOn(downstream, upstream, scheduler));
+  return operator("subscribeOn", (upstream) =>
+    produce((downstream) => new SubscribeOn(downstream, upstream, scheduler)),
+  );
 }

@@ -3,6 +3,7 @@ import {
   type Ending,
   finished,
   type GenericOperator,
+  operator,
   type Publisher,
   produce,
   refuse,
@@ -64,5 +65,7 @@ export function throttle(ms: number, options: ThrottleOptions = {}): GenericOper
   const scheduler = schedulerOf("throttle", options);
   const { latest = true } = options;
   if (typeof latest !== "boolean") refuse("throttle", "latest", "true or false", latest);
-  return (upstream) => produce((downstream) => new Throttle(downstream, upstream, scheduler, ms, latest));
+  return operator("throttle", (upstream) =>
+    produce((downstream) => new Throttle(downstream, upstream, scheduler, ms, latest)),
+  );
 }

@@ -1,4 +1,11 @@
-import { type BufferOptions, type Publisher, type Scheduler, Stage, type Subscriber } from "@sluice/core";
+import {
+  type BufferOptions,
+  type Publisher,
+  type Scheduler,
+  Stage,
+  type StageStatus,
+  type Subscriber,
+} from "@sluice/core";
 import { Alarm } from "./alarm";
 
 /** A stage with an alarm, which is cleared when the stream ends. */
@@ -26,6 +33,10 @@ export abstract class TimedStage<Input, InputFailure, Output = Input, Failure = 
   protected override release(): void {
     super.release();
     this.alarm.clear();
+  }
+
+  protected override reportStatus(): StageStatus {
+    return { waitingFor: this.alarm.running ? "a timer" : undefined };
   }
 }
 

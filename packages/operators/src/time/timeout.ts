@@ -1,9 +1,11 @@
 import {
   checkDuration,
   type GenericOperator,
+  operator,
   type Publisher,
   produce,
   type Scheduler,
+  type StageStatus,
   type Subscriber,
 } from "@sluice/core";
 import { schedulerOf, type TimeOptions } from "./options";
@@ -61,6 +63,10 @@ class Timeout<Value, Failure, Expiry> extends TimedStage<Value, Failure, Value, 
     if (this.waiting) this.outlet.complete({ kind: "failure", error: makeError() });
   }
 
+  protected override reportStatus(): StageStatus {
+    return this.waiting && this.alarm.running ? { waitingFor: `a value within ${this.ms} ms` } : {};
+  }
+
   private wait(): void {
     if (this.waiting) return;
     this.waiting = true;
@@ -100,5 +106,7 @@ export function timeout(
   const { error } = options;
   const makeError =
     typeof error === "function" ? (error as () => unknown) : () => error ?? new TimeoutError(ms);
-  return (upstream) => produce((downstream) => new Timeout(downstream, upstream, scheduler, ms, makeError));
+  return operator("timeout", (upstream) =>
+    produce((downstream) => new Timeout(downstream, upstream, scheduler, ms, makeError)),
+  );
 }
