@@ -198,6 +198,7 @@ export const notPublishers = [
   "Stage",
   "Switcher",
   "addDemand",
+  "callSite",
   "captureContext",
   "checkBufferOptions",
   "checkCount",

@@ -31,6 +31,7 @@ export { AnyCancellable } from "./cancelling/any-cancellable";
 export { CancelBag } from "./cancelling/cancel-bag";
 export { pour } from "./fusion/pour";
 export { fusedStep } from "./fusion/steps";
+export { type Blame, callSite } from "./host/call-site";
 export { captureContext, type InContext } from "./host/context";
 export {
   type Cancellable,

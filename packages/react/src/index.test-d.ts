@@ -1,5 +1,5 @@
-import { CurrentValueSubject, just, ObservableObject, type Publisher } from "@sluice/core";
-import { ActivityTracker, map } from "@sluice/operators";
+import { CurrentValueSubject, just, ObservableObject, type Published, type Publisher } from "@sluice/core";
+import { ActivityTracker, map, type ReadonlyPublished } from "@sluice/operators";
 import {
   useBinding,
   useObservedObject,
@@ -50,6 +50,11 @@ export function useTypes() {
   useBinding(numbers);
   // @ts-expect-error: it can fail
   useBinding(failable);
+  // @ts-expect-error: only its owner can set it
+  useBinding(new ActivityTracker().count);
+  // @ts-expect-error: the same, by its type alone
+  useBinding(model.name as ReadonlyPublished<string>);
+  useBinding<string>(model.name);
 
   expectTypeOf(useObservedObject(model)).toEqualTypeOf<Model>();
   expectTypeOf(useStateObject(() => new Model())).toEqualTypeOf<Model>();
@@ -62,4 +67,21 @@ export function useTypes() {
   state.value;
   // @ts-expect-error: it is no Single
   useSingle(() => numbers, []);
+}
+
+type State<T> = Publisher<T, never, "may emit many"> & { value: T };
+
+export function useGeneric<T, P extends Published<string>, S extends State<T>>(
+  published: Published<T>,
+  subject: CurrentValueSubject<T>,
+  bounded: P,
+  structural: S,
+  any: Publisher<T>,
+) {
+  useBinding(published)[0] satisfies T;
+  useBinding(subject)[0] satisfies T;
+  useBinding(bounded)[0] satisfies string;
+  useBinding(structural)[0] satisfies T;
+  usePublisher(any, null) satisfies T | null;
+  useOnReceive(any, (value) => value satisfies T);
 }

@@ -1,6 +1,7 @@
 import { checkPublisher, type Publisher, refuse } from "@sluice/core";
 import { type Dispatch, type SetStateAction, useCallback } from "react";
 import { hasCurrentValue } from "./feed";
+import type { CannotFail, Settable } from "./types";
 import { usePublisher } from "./use-publisher";
 
 /**
@@ -17,6 +18,9 @@ import { usePublisher } from "./use-publisher";
  * }
  * ```
  */
+export function useBinding<Value, State = unknown>(
+  state: CannotFail & Publisher<Value, never, "may emit many"> & { value: Value } & Settable<State>,
+): [value: Value, setValue: Dispatch<SetStateAction<Value>>];
 export function useBinding<Value>(
   state: Publisher<Value, never, "may emit many"> & { value: Value },
 ): [value: Value, setValue: Dispatch<SetStateAction<Value>>] {

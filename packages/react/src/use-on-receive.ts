@@ -1,5 +1,6 @@
 import { checkFunction, checkPublisher, type Publisher } from "@sluice/core";
 import { useInsertionEffect, useRef } from "react";
+import type { CannotFail } from "./types";
 import { useOrigin } from "./use-origin";
 import { useSubscription } from "./use-subscription";
 
@@ -18,7 +19,10 @@ import { useSubscription } from "./use-subscription";
  * }
  * ```
  */
-export function useOnReceive<Output>(publisher: Publisher<Output>, handler: (value: Output) => void): void {
+export function useOnReceive<Output>(
+  publisher: CannotFail & Publisher<Output>,
+  handler: (value: Output) => void,
+): void {
   checkPublisher("useOnReceive", "publisher", publisher);
   checkFunction("useOnReceive", "handler", handler);
   const committed = useRef({ followed: publisher, handler });

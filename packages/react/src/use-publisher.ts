@@ -1,6 +1,7 @@
 import { checkPublisher, type Publisher } from "@sluice/core";
 import { useEffect, useInsertionEffect, useRef, useState } from "react";
 import { Feed, LOOP_LENGTH } from "./feed";
+import type { CannotFail } from "./types";
 import { useOrigin } from "./use-origin";
 import { useStore } from "./use-store";
 
@@ -27,13 +28,18 @@ import { useStore } from "./use-store";
  * ```
  */
 export function usePublisher<Output>(
-  state: Publisher<Output, never, "may emit many"> & { readonly value: unknown },
+  state: CannotFail & Publisher<Output, never, "may emit many"> & { readonly value: unknown },
   initial?: unknown,
 ): Output;
-export function usePublisher<Output>(immediate: Publisher<Output, never, "may emit many">): Output;
-export function usePublisher<Output>(publisher: Publisher<Output>, initial: NoInfer<Output>): Output;
+export function usePublisher<Output>(
+  immediate: CannotFail & Publisher<Output, never, "may emit many">,
+): Output;
+export function usePublisher<Output>(
+  publisher: CannotFail & Publisher<Output>,
+  initial: NoInfer<Output>,
+): Output;
 export function usePublisher<Output, Initial>(
-  publisher: Publisher<Output>,
+  publisher: CannotFail & Publisher<Output>,
   initial: Initial,
 ): Output | Initial;
 export function usePublisher(publisher: Publisher<unknown>, ...initial: [unknown?]): unknown {

@@ -3,6 +3,7 @@ import {
   type Demand,
   defect,
   finished,
+  named,
   type Outlet,
   Producer,
   Publisher,
@@ -65,7 +66,7 @@ export class ManualSource<in out Output = void, in out Failure = never> extends 
       this.outlets.add(outlet);
       return producer;
     });
-    tap(source, () => ({
+    tap(named("ManualSource", source), () => ({
       demanded: (demand) => this.requests.push(demand),
       ended: (completion) => {
         this.outlets.delete(outlet);

@@ -12,6 +12,16 @@ fromNullable(1).pipe(sinkSingle(console.log));
 fail("offline").pipe(fireAndForget());
 `;
 
+const HOOK_MISTAKES = `import { CurrentValueSubject, fail } from "@sluice/core";
+import { ActivityTracker } from "@sluice/operators";
+import { useBinding, useOnReceive, usePublisher } from "@sluice/react";
+usePublisher(fail("offline"), 0);
+usePublisher(new CurrentValueSubject<number, Error>(0));
+useOnReceive(fail("offline"), () => {});
+useBinding(new CurrentValueSubject<number, Error>(0));
+useBinding(new ActivityTracker().count);
+`;
+
 const slashed = (path: string) => path.replaceAll("\\", "/");
 
 beforeAll(() => {
@@ -20,12 +30,14 @@ beforeAll(() => {
     throw new Error(`${unbuilt[0].specifier} is not built. Run \`npm run build\` first.`);
   generate("generated/shapes.ts", typeTests());
   generate("generated/mistakes.ts", MISTAKES);
+  generate("generated/hook-mistakes.ts", HOOK_MISTAKES);
 });
 
 describe.each(compilers.map((compiler) => [compiler.version, compiler]))("TypeScript %s", (_, compiler) => {
   let files: string[];
   let errors: string[];
   let mistakes: string[];
+  let hookMistakes: string[];
 
   beforeAll(async () => {
     // An error runs on over indented lines.
@@ -33,7 +45,8 @@ describe.each(compilers.map((compiler) => [compiler.version, compiler]))("TypeSc
     const all = entries.filter((entry) => entry.includes("error TS"));
     files = entries.filter((entry) => !all.includes(entry));
     mistakes = all.filter((error) => error.startsWith("test/typecheck/dist/generated/mistakes.ts"));
-    errors = all.filter((error) => !mistakes.includes(error));
+    hookMistakes = all.filter((error) => error.startsWith("test/typecheck/dist/generated/hook-mistakes.ts"));
+    errors = all.filter((error) => !mistakes.includes(error) && !hookMistakes.includes(error));
   }, 180_000);
 
   test("the type tests and the scenarios compile", () => {
@@ -47,6 +60,13 @@ describe.each(compilers.map((compiler) => [compiler.version, compiler]))("TypeSc
     expect(files).toEqual(expect.arrayContaining(wanted));
     const own = files.filter((file) => file.startsWith(slashed(join(root, "packages"))));
     expect(own.filter((file) => /\/packages\/\w+\/src\/.*(?<!\.test-d)\.ts$/.test(file))).toEqual([]);
+  });
+
+  test("what a hook cannot take is explained in a sentence", () => {
+    expect(hookMistakes.map((error) => error.split("\n").at(-1))).toEqual([
+      ...Array(4).fill(expect.stringContaining("the hook has no failure handler. Add replaceError()")),
+      expect.stringContaining("This value is read-only"),
+    ]);
   });
 
   test("a missing trait is explained in a sentence, as the manual shows", () => {

@@ -1,4 +1,5 @@
 import {
+  callSite,
   checkDuration,
   type GenericOperator,
   operator,
@@ -12,7 +13,7 @@ import { schedulerOf, type TimeOptions } from "./options";
 import { TimedStage } from "./timed-stage";
 
 /**
- * The failure of a stream that kept {@link timeout} waiting too long.
+ * The failure of a stream that kept {@link timeout} waiting too long. Its stack is that of the call to `timeout`.
  *
  * @example
  * ```ts
@@ -104,8 +105,11 @@ export function timeout(
   checkDuration("timeout", "ms", ms);
   const scheduler = schedulerOf("timeout", options);
   const { error } = options;
-  const makeError =
-    typeof error === "function" ? (error as () => unknown) : () => error ?? new TimeoutError(ms);
+  let makeError = typeof error === "function" ? (error as () => unknown) : () => error;
+  if (error === undefined || error === null) {
+    const blame = callSite(timeout);
+    makeError = () => blame(new TimeoutError(ms));
+  }
   return operator("timeout", (upstream) =>
     produce((downstream) => new Timeout(downstream, upstream, scheduler, ms, makeError)),
   );

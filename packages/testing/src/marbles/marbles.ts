@@ -1,18 +1,20 @@
 import {
   CancelBag,
   type Cancellable,
+  callSite,
   checkFunction,
   checkOptions,
   checkPublisher,
+  named,
   type Outlet,
   PassthroughSubject,
   Producer,
   type Publisher,
   produce,
   refuse,
+  type StageStatus,
   type Subscriber,
 } from "@sluice/core";
-import { callSite } from "../call-site";
 import { type Probe, probe } from "../probe";
 import { tap } from "../tap";
 import { TestScheduler } from "../test-scheduler";
@@ -50,6 +52,10 @@ class Playback extends Producer<unknown, unknown> {
   protected override release(): void {
     this.tasks?.cancel();
   }
+
+  protected override reportStatus(): StageStatus {
+    return this.outlet.ended ? {} : { waitingFor: "the next event of its diagram" };
+  }
 }
 
 interface Traffic {
@@ -81,7 +87,10 @@ class MarbleTest {
     scheduler: this.scheduler,
     cold: (diagram, values, error) => {
       const play = this.player("cold", diagram, values, error);
-      return this.watch(produce((downstream) => new Playback(downstream, play))) as never;
+      return this.watch(
+        "cold",
+        produce((downstream) => new Playback(downstream, play)),
+      ) as never;
     },
     hot: (diagram, values, error) => {
       const play = this.player("hot", diagram, values, error);
@@ -89,7 +98,7 @@ class MarbleTest {
       this.hotStarts.push(() =>
         play({ send: subject.send, complete: (end) => subject.receiveCompletion(end) }),
       );
-      return this.watch(subject) as never;
+      return this.watch("hot", subject) as never;
     },
     expectMarbles: (publisher, expectation) => {
       const stated = typeof expectation === "string" ? { output: expectation } : expectation;
@@ -143,15 +152,16 @@ class MarbleTest {
     };
   }
 
-  private watch(source: Publisher<unknown, unknown>): Publisher<unknown, unknown> {
+  private watch(name: string, source: Publisher<unknown, unknown>): Publisher<unknown, unknown> {
     const traffic: Traffic = { subscriptions: [], requests: [] };
-    const watched = tap(source, () => {
+    const tapped = tap(source, () => {
       traffic.subscriptions.push(this.mark("^"));
       return {
         demanded: (demand) => traffic.requests.push(this.mark(symbolOfDemand(demand))),
         ended: () => traffic.subscriptions.push(this.mark("!")),
       };
     });
+    const watched = named(name, tapped);
     this.traffic.set(watched, traffic);
     return watched;
   }
@@ -202,7 +212,7 @@ class MarbleTest {
     };
   }
 
-  private expect(tool: unknown, result: () => Comparison): void {
+  private expect(tool: (...args: never[]) => void, result: () => Comparison): void {
     const blame = callSite(tool);
     this.checks.push(() => {
       const error = compare(result(), this.frameMs);

@@ -1,10 +1,12 @@
 import {
   type Cancellable,
   type Completion,
+  named,
   Producer,
   type Publisher,
   produce,
   type Scheduler,
+  type StageStatus,
   type Subscriber,
 } from "@sluice/core";
 
@@ -45,6 +47,10 @@ class Paced<Output, Failure> extends Producer<Output, Failure> {
     this.task?.cancel();
   }
 
+  protected override reportStatus(): StageStatus {
+    return { waitingFor: this.task && "a timer" };
+  }
+
   private tick(): void {
     const { outlet, feed } = this;
     const hadValue = !this.spent;
@@ -62,5 +68,8 @@ export function paced<Output, Failure>(
   feed: Feed<Output, Failure>,
   scheduler: Scheduler,
 ): Publisher<Output, Failure> {
-  return produce((downstream) => new Paced(downstream, feed, scheduler));
+  return named(
+    "paced",
+    produce((downstream) => new Paced(downstream, feed, scheduler)),
+  );
 }

@@ -1,5 +1,12 @@
-import { checkFunction, defect, finished, type OutputOf, type Publisher, refuse } from "@sluice/core";
-import { callSite } from "../call-site";
+import {
+  callSite,
+  checkFunction,
+  defect,
+  finished,
+  type OutputOf,
+  type Publisher,
+  refuse,
+} from "@sluice/core";
 import { show, showCompletion } from "../show";
 import { contextStorage, examineContexts } from "./contexts";
 import {

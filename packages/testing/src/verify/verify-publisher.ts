@@ -1,5 +1,4 @@
-import { checkFunction, type OutputOf, type Publisher } from "@sluice/core";
-import { callSite } from "../call-site";
+import { callSite, checkFunction, type OutputOf, type Publisher } from "@sluice/core";
 import { contextStorage } from "./contexts";
 import { type Case, checkVerifyOptions, examineOrdinary, examineStack, inTurn } from "./examine";
 import type { VerifyContext, VerifyOptions } from "./options";

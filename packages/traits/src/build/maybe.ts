@@ -1,4 +1,4 @@
-import { type Cancellable, checkFunction, create, produce } from "@sluice/core";
+import { type Cancellable, checkFunction, create, named, produce } from "@sluice/core";
 import { OnFirstDemand } from "../on-first-demand";
 import type { Maybe } from "../types";
 
@@ -40,5 +40,8 @@ export function maybe<Output, Failure = never>(
       },
     );
   });
-  return produce((downstream) => new OnFirstDemand(downstream, work));
+  return named(
+    "maybe",
+    produce((downstream) => new OnFirstDemand(downstream, work)),
+  );
 }

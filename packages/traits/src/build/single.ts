@@ -1,4 +1,4 @@
-import { checkFunction } from "@sluice/core";
+import { checkFunction, named } from "@sluice/core";
 import type { Single } from "../types";
 import { type Cleanup, maybe } from "./maybe";
 
@@ -22,5 +22,8 @@ export function single<Output, Failure = never>(
 ): Single<Output, Failure> {
   checkFunction("single", "body", body);
   // Without `finish` it cannot be empty.
-  return maybe<Output, Failure>((resolve, reject) => body(resolve, reject)) as Single<Output, Failure>;
+  return named(
+    "single",
+    maybe<Output, Failure>((resolve, reject) => body(resolve, reject)),
+  ) as Single<Output, Failure>;
 }

@@ -1,12 +1,27 @@
-import { type Ending, type Publisher, produce, type Shape, Stage } from "@sluice/core";
+import {
+  type Blame,
+  callSite,
+  type Ending,
+  operator,
+  type Publisher,
+  produce,
+  type Shape,
+  Stage,
+  type Subscriber,
+} from "@sluice/core";
 import { TraitViolationError } from "./trait-violation-error";
-
-const violation = (what: string) =>
-  new TraitViolationError(`assertImmediate: expected an Immediate, but the stream ${what}`);
 
 class AssertImmediate<Value, Failure> extends Stage<Value, Failure> {
   private connected = false;
   private seen = false;
+
+  constructor(
+    downstream: Subscriber<Value, Failure>,
+    upstream: Publisher<Value, Failure>,
+    private readonly blame: Blame,
+  ) {
+    super(downstream, upstream);
+  }
 
   protected override begin(): void {
     super.begin();
@@ -17,7 +32,7 @@ class AssertImmediate<Value, Failure> extends Stage<Value, Failure> {
   protected override pull(): void {
     super.pull();
     if (this.connected && !this.seen && !this.outlet.ended) {
-      throw violation("gave neither a value nor a failure inside the first request");
+      throw this.violation("gave neither a value nor a failure inside the first request");
     }
   }
 
@@ -27,8 +42,14 @@ class AssertImmediate<Value, Failure> extends Stage<Value, Failure> {
   }
 
   override completion(ending: Ending<Failure>): void {
-    if (ending.kind === "finished" && !this.seen) throw violation("finished without a value");
+    if (ending.kind === "finished" && !this.seen) throw this.violation("finished without a value");
     this.outlet.complete(ending);
+  }
+
+  private violation(what: string): Error {
+    return this.blame(
+      new TraitViolationError(`assertImmediate: expected an Immediate, but the stream ${what}`),
+    );
   }
 }
 
@@ -46,5 +67,8 @@ class AssertImmediate<Value, Failure> extends Stage<Value, Failure> {
 export function assertImmediate(): <T, F, S extends Shape>(
   upstream: Publisher<T, F, S>,
 ) => Publisher<T, F, Extract<S, "may emit many">> {
-  return (upstream) => produce((downstream) => new AssertImmediate(downstream, upstream));
+  const blame = callSite(assertImmediate);
+  return operator("assertImmediate", (upstream) =>
+    produce((downstream) => new AssertImmediate(downstream, upstream, blame)),
+  );
 }

@@ -1,4 +1,4 @@
-import type { Publisher, Shape } from "@sluice/core";
+import { callSite, type Publisher, type Shape } from "@sluice/core";
 import { atMostOne } from "./at-most-one";
 
 /**
@@ -15,5 +15,6 @@ import { atMostOne } from "./at-most-one";
 export function assertMaybe(): <T, F, S extends Shape>(
   upstream: Publisher<T, F, S>,
 ) => Publisher<T, F, S extends "may be empty" ? S : "may be late"> {
-  return (upstream) => atMostOne(upstream, { caller: "assertMaybe", trait: "Maybe" });
+  const blame = callSite(assertMaybe);
+  return (upstream) => atMostOne(upstream, { caller: "assertMaybe", trait: "Maybe", blame });
 }

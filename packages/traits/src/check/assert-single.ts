@@ -1,4 +1,4 @@
-import type { Publisher, Shape } from "@sluice/core";
+import { callSite, type Publisher, type Shape } from "@sluice/core";
 import { atMostOne } from "./at-most-one";
 
 /**
@@ -15,5 +15,6 @@ import { atMostOne } from "./at-most-one";
 export function assertSingle(): <T, F, S extends Shape>(
   upstream: Publisher<T, F, S>,
 ) => Publisher<T, F, S extends Shape ? "may be late" : never> {
-  return (upstream) => atMostOne(upstream, { caller: "assertSingle", trait: "Single" });
+  const blame = callSite(assertSingle);
+  return (upstream) => atMostOne(upstream, { caller: "assertSingle", trait: "Single", blame });
 }

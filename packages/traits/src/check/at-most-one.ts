@@ -1,4 +1,14 @@
-import { type Ending, type Publisher, produce, type Shape, Stage, type Subscriber } from "@sluice/core";
+import {
+  type Blame,
+  type Ending,
+  named,
+  type Publisher,
+  produce,
+  type Shape,
+  Stage,
+  type StageStatus,
+  type Subscriber,
+} from "@sluice/core";
 import { TraitViolationError } from "./trait-violation-error";
 
 /** What to hold a stream to. */
@@ -6,6 +16,8 @@ export interface Claim {
   /** The function that the error names. */
   readonly caller: string;
   readonly trait: "Single" | "Maybe";
+  /** Points the error at the line that made the claim. */
+  readonly blame?: Blame;
   /** Passes the value on as it comes, so that a violation can only follow it. By default it waits for the finish. */
   readonly eager?: boolean;
 }
@@ -45,9 +57,14 @@ class AtMostOne<Value, Failure> extends Stage<Value, Failure> {
     this.outlet.complete(ending);
   }
 
+  protected override reportStatus(): StageStatus {
+    return { held: Number(this.seen && !this.claim.eager && !this.outlet.ended) };
+  }
+
   private violation(what: string, options?: ErrorOptions): Error {
-    const { caller, trait } = this.claim;
-    return new TraitViolationError(`${caller}: expected a ${trait}, but the stream ${what}`, options);
+    const { caller, trait, blame } = this.claim;
+    const error = new TraitViolationError(`${caller}: expected a ${trait}, but the stream ${what}`, options);
+    return blame?.(error) ?? error;
   }
 }
 
@@ -56,5 +73,9 @@ export function atMostOne<Value, Failure, S extends Shape = Shape>(
   upstream: Publisher<Value, Failure>,
   claim: Claim,
 ): Publisher<Value, Failure, S> {
-  return produce((downstream) => new AtMostOne(downstream, upstream, claim));
+  return named(
+    claim.caller,
+    produce((downstream) => new AtMostOne(downstream, upstream, claim)),
+    [upstream],
+  );
 }

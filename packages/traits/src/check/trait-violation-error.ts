@@ -1,6 +1,6 @@
 /**
  * The defect of a stream that does not have the trait that was claimed for it. If it failed after its value,
- * `cause` is that failure.
+ * `cause` is that failure. Its stack is that of the call that made the claim.
  *
  * @example
  * ```ts

@@ -1,4 +1,4 @@
-import { type Publisher, produce, type Shape } from "@sluice/core";
+import { operator, type Publisher, produce, type Shape } from "@sluice/core";
 import { OnFirstDemand } from "../on-first-demand";
 import type { NeedsMaybe } from "../types";
 
@@ -24,5 +24,7 @@ class PreventCancellation<Value, Failure> extends OnFirstDemand<Value, Failure> 
 export function preventCancellation(): <T, F, S extends Shape>(
   upstream: Publisher<T, F, S> & NeedsMaybe<S>,
 ) => Publisher<T, F, S> {
-  return (upstream) => produce((downstream) => new PreventCancellation(downstream, upstream));
+  return operator("preventCancellation", (upstream) =>
+    produce((downstream) => new PreventCancellation(downstream, upstream)),
+  );
 }

@@ -2,6 +2,7 @@ import {
   type Completion,
   type Demand,
   lift,
+  operator,
   type Publisher,
   Relay,
   type Shape,
@@ -46,5 +47,7 @@ export function replaceEmptyWithError<Added>(
 ): <T, F, S extends Shape>(
   upstream: Publisher<T, F, S>,
 ) => Publisher<T, F | Added, Exclude<S, "may be empty">> {
-  return (upstream) => lift(upstream, (downstream) => new ReplaceEmptyWithError(downstream, error));
+  return operator("replaceEmptyWithError", (upstream) =>
+    lift(upstream, (downstream) => new ReplaceEmptyWithError(downstream, error)),
+  );
 }

@@ -1,6 +1,6 @@
-import { checkOptions, onAbort, type Publisher } from "@sluice/core";
+import { type Blame, callSite, onAbort, type Publisher } from "@sluice/core";
 import type { MaybeResult } from "../types";
-import { checkSignal } from "./check-signal";
+import { checkConsumerOptions } from "./check-options";
 import { sinkResult } from "./sink-result";
 
 /** The options of `toPromise` and `toResult`. */
@@ -15,16 +15,26 @@ export function awaitResult(
   options: PromiseOptions,
   unwrap: (result: MaybeResult<unknown, unknown>) => unknown,
 ): (upstream: Publisher<unknown, unknown>) => Promise<never> {
-  checkOptions(caller, options);
+  checkConsumerOptions(caller, options, "Await the promise, or use sink({ value, failure, finished }).");
   const { signal } = options;
-  checkSignal(caller, signal);
-  return (upstream) => {
+  return async (upstream) => {
     let stopListening: (() => void) | undefined;
-    const outcome = new Promise<MaybeResult<unknown, unknown>>((resolve, reject) => {
-      signal?.throwIfAborted();
-      stopListening = signal && onAbort(signal, () => reject(signal.reason));
-      sinkResult({ caller, trait: "Maybe" }, resolve, { defect: reject, signal })(upstream);
-    });
-    return outcome.finally(stopListening).then(unwrap) as Promise<never>;
+    let violation: Error | undefined;
+    const blame: Blame = (error) => {
+      violation = error;
+      return error;
+    };
+    try {
+      const result = await new Promise<MaybeResult<unknown, unknown>>((resolve, reject) => {
+        signal?.throwIfAborted();
+        stopListening = signal && onAbort(signal, () => reject(signal.reason));
+        sinkResult({ caller, trait: "Maybe", blame }, resolve, { defect: reject, signal })(upstream);
+      });
+      return unwrap(result) as never;
+    } finally {
+      stopListening?.();
+      // After an `await` the stack lists those who await this in turn. So the line costs nothing until it is needed.
+      if (violation) callSite(callSite)(violation);
+    }
   };
 }

@@ -1,5 +1,8 @@
 import type { Publisher, Shape } from "@sluice/core";
 import type { NeedsMaybe } from "../types";
+import { refuseHandlers } from "./check-options";
+
+const USE_SINK = "To hear the outcome, use sink({ value, failure, finished }).";
 
 type NeedsNoFailure<Failure> = [Failure] extends [never]
   ? unknown
@@ -20,7 +23,9 @@ type NeedsNoFailure<Failure> = [Failure] extends [never]
  */
 export function fireAndForget(): <F, S extends Shape>(
   upstream: Publisher<unknown, F, S> & NeedsMaybe<S> & NeedsNoFailure<F>,
-) => void {
+) => void;
+export function fireAndForget(handlers?: unknown): (upstream: Publisher<unknown, unknown>) => void {
+  refuseHandlers("fireAndForget", handlers, USE_SINK);
   // A sink without a failure handler reports a failure that the types ruled out.
   return (upstream) => void (upstream as Publisher<unknown>).sink();
 }
@@ -36,6 +41,10 @@ export function fireAndForget(): <F, S extends Shape>(
  */
 export function fireAndForgetIgnoringFailure(): <S extends Shape>(
   upstream: Publisher<unknown, unknown, S> & NeedsMaybe<S>,
-) => void {
+) => void;
+export function fireAndForgetIgnoringFailure(
+  handlers?: unknown,
+): (upstream: Publisher<unknown, unknown>) => void {
+  refuseHandlers("fireAndForgetIgnoringFailure", handlers, USE_SINK);
   return (upstream) => void upstream.sink({ failure() {} });
 }

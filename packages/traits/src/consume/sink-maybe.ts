@@ -1,4 +1,4 @@
-import type { AnyCancellable, Publisher, Shape } from "@sluice/core";
+import { type AnyCancellable, callSite, type Publisher, type Shape } from "@sluice/core";
 import type { MaybeResult, NeedsMaybe } from "../types";
 import { type SinkResultOptions, sinkResult } from "./sink-result";
 
@@ -16,5 +16,9 @@ export function sinkMaybe<Output, Failure>(
   handle: (result: MaybeResult<Output, Failure>) => void,
   options: SinkResultOptions = {},
 ): <S extends Shape>(upstream: Publisher<Output, Failure, S> & NeedsMaybe<S>) => AnyCancellable {
-  return sinkResult({ caller: "sinkMaybe", trait: "Maybe", eager: true }, handle, options);
+  return sinkResult(
+    { caller: "sinkMaybe", trait: "Maybe", eager: true, blame: callSite(sinkMaybe) },
+    handle,
+    options,
+  );
 }

@@ -1,6 +1,13 @@
 import { deferred, empty, fail, just, range } from "@sluice/core";
 import { ManualSource } from "@sluice/testing";
-import { sinkMaybe, sinkSingle } from "@sluice/traits";
+import {
+  fireAndForget,
+  fireAndForgetIgnoringFailure,
+  sinkMaybe,
+  sinkSingle,
+  toPromise,
+  toResult,
+} from "@sluice/traits";
 import { describe, expect, test, vi } from "vitest";
 import { captureDefects } from "../../../../test/support/defects";
 
@@ -77,3 +84,21 @@ test("no value is a third case for sinkMaybe, and a defect for sinkSingle", () =
   expect(handle.mock.calls).toEqual([[{ kind: "finished" }]]);
   expect(String(defects)).toMatch("sinkSingle: expected a Single, but the stream finished without a value");
 });
+
+test.each(["next", "error", "complete", "receiveValue", "receiveCompletion", "failure"])(
+  "a `%s` handler, which would never be called, is refused with the right names",
+  (name) => {
+    const handlers = { [name]() {} } as never;
+    const consumers = [
+      sinkSingle,
+      sinkMaybe,
+      toPromise,
+      toResult,
+      fireAndForget,
+      fireAndForgetIgnoringFailure,
+    ];
+    const message = new RegExp(`no \`${name}\` handler.*value, failure, finished`);
+    for (const consumer of consumers) expect(() => consumer(handlers)).toThrow(message);
+    for (const sink of [sinkSingle, sinkMaybe]) expect(() => sink(() => {}, handlers)).toThrow(message);
+  },
+);

@@ -1,13 +1,7 @@
-import {
-  type AnyCancellable,
-  checkFunction,
-  checkOptionalFunction,
-  checkOptions,
-  type Publisher,
-} from "@sluice/core";
+import { type AnyCancellable, checkFunction, checkOptionalFunction, type Publisher } from "@sluice/core";
 import { atMostOne, type Claim } from "../check/at-most-one";
 import type { MaybeResult } from "../types";
-import { checkSignal } from "./check-signal";
+import { checkConsumerOptions, refuseHandlers } from "./check-options";
 
 /** The options of `sinkSingle` and `sinkMaybe`. */
 export interface SinkResultOptions {
@@ -17,17 +11,20 @@ export interface SinkResultOptions {
   signal?: AbortSignal | undefined;
 }
 
+const ONE_HANDLER =
+  'Pass one function, which gets a result of `kind` "success" or "failure", or use sink({ value, failure, finished }).';
+
 /** The step that subscribes and calls `handle` at most once, whatever the stream does. */
 export function sinkResult<Output, Failure>(
   claim: Claim,
   handle: (result: MaybeResult<Output, Failure>) => void,
   options: SinkResultOptions,
 ): (upstream: Publisher<Output, Failure>) => AnyCancellable {
+  refuseHandlers(claim.caller, handle, ONE_HANDLER);
   checkFunction(claim.caller, "handle", handle);
-  checkOptions(claim.caller, options);
+  checkConsumerOptions(claim.caller, options, ONE_HANDLER);
   const { defect, signal } = options;
   checkOptionalFunction(claim.caller, "defect", defect);
-  checkSignal(claim.caller, signal);
   return (upstream) => {
     let empty = true;
     return atMostOne(upstream, claim).sink({

@@ -1,4 +1,4 @@
-import type { AnyCancellable, Publisher, Result, Shape } from "@sluice/core";
+import { type AnyCancellable, callSite, type Publisher, type Result, type Shape } from "@sluice/core";
 import type { MaybeResult, NeedsSingle } from "../types";
 import { type SinkResultOptions, sinkResult } from "./sink-result";
 
@@ -19,5 +19,9 @@ export function sinkSingle<Output, Failure>(
 ): <S extends Shape>(upstream: Publisher<Output, Failure, S> & NeedsSingle<S>) => AnyCancellable {
   // The claim turns an empty finish into a defect, so `handle` never sees one.
   const handleAny = handle as (result: MaybeResult<Output, Failure>) => void;
-  return sinkResult({ caller: "sinkSingle", trait: "Single", eager: true }, handleAny, options);
+  return sinkResult(
+    { caller: "sinkSingle", trait: "Single", eager: true, blame: callSite(sinkSingle) },
+    handleAny,
+    options,
+  );
 }

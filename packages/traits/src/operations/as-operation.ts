@@ -1,4 +1,12 @@
-import { operator, type Publisher, produce, refuse, type Shape, type Subscriber } from "@sluice/core";
+import {
+  callSite,
+  operator,
+  type Publisher,
+  produce,
+  refuse,
+  type Shape,
+  type Subscriber,
+} from "@sluice/core";
 import { atMostOne } from "../check/at-most-one";
 import type { NeedsMaybe } from "../types";
 import { Job, Watcher } from "./job";
@@ -47,8 +55,9 @@ export function asOperation(
 ) => Publisher<T, F, S | "may be late"> {
   if (typeof queue?.cancelAll !== "function") refuse("asOperation", "queue", "an OperationQueue", queue);
   const priority = priorityOf("asOperation", options);
+  const blame = callSite(asOperation);
   return operator("asOperation", <T, F>(upstream: Publisher<T, F>) => {
-    const work = atMostOne(upstream, { caller: "asOperation", trait: "Maybe" });
+    const work = atMostOne(upstream, { caller: "asOperation", trait: "Maybe", blame });
     return produce<T, F, "may be late">(
       (downstream) => new AsOperation(downstream, new Job(work, priority), queue),
     );

@@ -1,4 +1,4 @@
-import type { Publisher, Shape } from "@sluice/core";
+import { callSite, type Publisher, type Shape } from "@sluice/core";
 import { atMostOne } from "../check/at-most-one";
 import type { NeedsSingle } from "../types";
 import { Job } from "./job";
@@ -24,5 +24,7 @@ export function makeOperation(
   options: OperationOptions = {},
 ): <T, F, S extends Shape>(upstream: Publisher<T, F, S> & NeedsSingle<S>) => Operation<T, F> {
   const priority = priorityOf("makeOperation", options);
-  return (upstream) => new Job(atMostOne(upstream, { caller: "makeOperation", trait: "Single" }), priority);
+  const blame = callSite(makeOperation);
+  return (upstream) =>
+    new Job(atMostOne(upstream, { caller: "makeOperation", trait: "Single", blame }), priority);
 }
