@@ -28,6 +28,11 @@ export async function startServer() {
       json(USERS.filter(({ name }) => name.toLowerCase().includes(query)));
     } else if (route === "users.jsonl") {
       send(200, "application/jsonl", USERS.map((each) => `${JSON.stringify(each)}\n`).join(""));
+    } else if (route === "events") {
+      // Two events a response, so that a client has to reconnect for the third.
+      const after = Number(request.headers["last-event-id"] ?? 0);
+      const events = USERS.slice(after, after + 2).map(({ id, name }) => `id: ${id}\ndata: ${name}\n\n`);
+      send(events.length ? 200 : 204, "text/event-stream", `retry: 10\n${events.join("")}`);
     } else if (route === "images") send(200, "image/svg+xml", '<svg xmlns="http://www.w3.org/2000/svg"/>');
     else if (route === "flaky") ++flakyCalls > 2 ? json(USERS[0]) : json({ error: "busy" }, 503);
     else if (route === "counter") json({ count: ++counter });

@@ -1,12 +1,13 @@
 import { EventEmitter } from "node:events";
-import { Readable, Writable } from "node:stream";
+import { PassThrough, Readable, Writable } from "node:stream";
 import { fileURLToPath } from "node:url";
-import { from, record } from "@sluice/core";
+import { from, never, record } from "@sluice/core";
 import { map } from "@sluice/operators";
 import {
   decodeText,
   expose,
   fetchData,
+  fetchEvents,
   fetchJson,
   fetchStream,
   fromEvent,
@@ -15,10 +16,13 @@ import {
   fromReadableStream,
   jsonLines,
   lines,
+  serverSentEvents,
+  through,
+  toEventStream,
   toObservable,
   toReadableStream,
 } from "@sluice/platform";
-import { fromReadable, readFile, toReadable, writeTo } from "@sluice/platform/node";
+import { fromReadable, readFile, through as throughDuplex, toReadable, writeTo } from "@sluice/platform/node";
 import { type VerifyContext, verifyOperator, verifyPublisher } from "@sluice/testing";
 import * as rx from "rxjs";
 import { expect } from "vitest";
@@ -73,6 +77,69 @@ export const cases = {
       input: ["1\n\n2", "2\n3\n", "4"],
       values: [1, 22, 3, 4],
     }),
+  "jsonLines: a late schema, and bad lines left out": () =>
+    verifyOperator(
+      (upstream, { callback }) => upstream.pipe(jsonLines(async (n) => n, { onInvalid: callback(() => {}) })),
+      { input: ["1\n{\n2", "2\n3\n", "4"], values: [1, 22, 3, 4] },
+    ),
+
+  serverSentEvents: () =>
+    verifyOperator(
+      (upstream) =>
+        upstream.pipe(
+          serverSentEvents(),
+          map(({ data }) => data),
+        ),
+      {
+        input: ["data: a\n\ndata: b\n\nda", "ta: c\r", "\n\r\n", ": d\n\n", "data: e\n"],
+        values: ["a", "b", "c"],
+      },
+    ),
+  toEventStream: () =>
+    verifyOperator(
+      (upstream, { scheduler }) => upstream.pipe(toEventStream({ keepAlive: Infinity, scheduler })),
+      {
+        input: [{ data: "a" }, { data: "b" }, { data: "c" }],
+        values: ["data: a\n\n", "data: b\n\n", "data: c\n\n"].map(bytes),
+      },
+    ),
+  "toEventStream: keeping alive": () =>
+    verifyPublisher(({ scheduler, track }) =>
+      track(never()).pipe(toEventStream({ keepAlive: 5, scheduler })),
+    ),
+  fetchEvents: () =>
+    verifyPublisher(
+      (context) => {
+        const fetch = async (_: unknown, { headers }: RequestInit) => {
+          const next = Number(new Headers(headers).get("last-event-id")) + 1;
+          if (next > 3) return new Response(null, { status: 204 });
+          const body = webStream(context, [bytes(`id: ${next}\ndata\n\nid: 9`)], new Error("cut"));
+          return new Response(body, { headers: { "content-type": "text/event-stream" } });
+        };
+        const { scheduler } = context;
+        return fetchEvents("/", { fetch, scheduler, reconnect: true }).pipe(map(({ id }) => id));
+      },
+      { values: ["1", "2", "3"] },
+    ),
+
+  through: () =>
+    verifyOperator(
+      (upstream, { callback }) => upstream.pipe(through(callback(() => new TransformStream()))),
+      {
+        input: [1, 2, 3],
+        values: [1, 2, 3],
+      },
+    ),
+  "through: Node's": () =>
+    verifyOperator(
+      (upstream, { callback, resource }) =>
+        upstream.pipe(
+          throughDuplex(
+            callback(() => new PassThrough({ objectMode: true }).on("close", resource("the stream"))),
+          ),
+        ),
+      { input: [1, 2, 3], values: [1, 2, 3] },
+    ),
 
   fetchData: () =>
     verifyPublisher((context) => fetchData("/", answering(context)).pipe(map(({ data }) => data.length)), {
@@ -183,8 +250,10 @@ function overPort(publisher: typeof failing, ending: "finished" | "failure"): Pr
 }
 
 export const notPublishers = [
+  "EventTooLongError",
   "FileError",
   "HttpError",
+  "InvalidEventError",
   "InvalidTextError",
   "LineTooLongError",
   "NetworkError",

@@ -12,5 +12,6 @@ export const packages: Record<string, object> = {
   "@sluice/operators": operators,
   "@sluice/traits": traits,
   "@sluice/platform": platform,
-  "@sluice/platform/node": node,
+  // The two entries each have a `through`, of one shape. The table's is the main entry's.
+  "@sluice/platform/node": { ...node, through: platform.through },
 };

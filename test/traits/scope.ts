@@ -108,6 +108,9 @@ export function makeScope(scheduler: Scheduler, script: Publisher<number, string
 
     toBytes: (n: number) => Uint8Array.from([[], [65], [65, 255], [255]][n] ?? []),
     toText: (n: number) => ["", "1", "1\n2", "{"][n] ?? "",
+    toEventText: (n: number) => ["", "data\n\n", "data\n\ndata\n\n", "data"][n] ?? "",
+    toOutgoingEvent: (n: number) => ({ data: "", type: n === 3 ? "\n" : "tick" }),
+    makeTransform: () => new TransformStream<number, number>(),
     url: "http://127.0.0.1/",
     fetch: async () =>
       new Response(["1", "3", "not JSON", "1"][choice], { status: choice === 3 ? 500 : 200 }),

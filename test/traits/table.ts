@@ -106,6 +106,7 @@ export const table: Group[] = [
       row("fetchData(url, { fetch })", SINGLE, FIRST_DEMAND, IO),
       row("fetchJson(url, schema, { fetch })", SINGLE, FIRST_DEMAND, IO),
       row("fetchStream(url, { fetch })", ANY, READS, IO),
+      row("fetchEvents(url, { fetch })", ANY, READS, IO),
       row("fromReadableStream(makeWebStream)", ANY, READS, IO),
       row("fromReadable(makeNodeStream)", ANY, `${READS}; the stream reads ahead to its high-water mark`, IO),
       row("readFile(path)", ANY, READS, IO),
@@ -428,6 +429,20 @@ export const table: Group[] = [
       row("decodeText()", ANY, "one chunk at a time", { as: "a.pipe(map(toBytes), $)" }),
       row("lines()", ANY, "one chunk at a time", { as: "a.pipe(map(toText), $)" }),
       row("jsonLines()", ANY, "one chunk at a time", { as: "a.pipe(map(toText), $)", drops: "blank lines" }),
+      row("serverSentEvents()", ANY, "one chunk at a time", {
+        as: "a.pipe(map(toEventText), $)",
+        drops: "an event that the text ends inside",
+      }),
+      row("toEventStream({ scheduler })", (a) => a | MANY | LATE, SAME, {
+        as: "a.pipe(map(toOutgoingEvent), $)",
+        cautious: "`keepAlive` adds chunks",
+      }),
+      row(
+        "through(makeTransform)",
+        ANY,
+        "one at a time, while downstream waits and the transform has room",
+        IO,
+      ),
       row(
         "sendTo(socket)",
         SINGLE,

@@ -10,6 +10,8 @@ const BENCHMARKS = {
   scaling: "scaling/main.js",
   lines: "platform/read-lines.js",
   response: "platform/response-memory.js",
+  events: "platform/parse-events.js",
+  "event-memory": "platform/event-memory.js",
   finder: "finder/memory.js",
   types: "../../../test/typecheck/src/bench.js",
 };

@@ -170,6 +170,22 @@ describeInBrowser("in Chromium", () => {
     expect(results).toEqual([{ values: [0, 1] }, { values: [], error: "no" }, [0, 1], 1, "no", 3]);
   });
 
+  test("each of the browser's operators on one observable gets the current value", async ({ skip }) => {
+    const page = await open();
+    skip(await page.evaluate(() => !globalThis.Observable), "this browser has no Observable");
+    const seen = await page.evaluate(async () => {
+      const subject = new sluice.CurrentValueSubject(1);
+      const observable = sluice.toObservable(subject);
+      const seen = [];
+      observable.map((n) => `a${n}`).subscribe((text) => seen.push(text));
+      observable.map((n) => `b${n}`).subscribe((text) => seen.push(text));
+      const first = observable.first();
+      subject.send(2);
+      return [...seen, await first];
+    });
+    expect(seen).toEqual(["a1", "b1", "a2", "b2", 1]);
+  });
+
   test("a worker that listens late is heard, and one that dies in any way is a failure", async () => {
     const page = await open();
     const results = await page.evaluate(async () => {

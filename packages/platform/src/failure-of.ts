@@ -1,4 +1,4 @@
-import type { Completion } from "@sluice/core";
+import type { Ending } from "@sluice/core";
 
 /** Turns an error from outside the library into a typed failure. */
 export type ToFailure<Failure> = (reason: unknown) => Failure;
@@ -7,6 +7,6 @@ export type ToFailure<Failure> = (reason: unknown) => Failure;
 export function failureOf<Failure>(
   reason: unknown,
   toFailure: ToFailure<Failure> | undefined,
-): Completion<Failure> {
+): Ending<Failure> {
   return { kind: "failure", error: toFailure ? toFailure(reason) : (reason as Failure) };
 }

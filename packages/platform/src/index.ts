@@ -1,5 +1,6 @@
 export { DecodeError } from "@sluice/operators";
 export {
+  type EmittedBy,
   type EventEmitterLike,
   type EventOf,
   type EventTargetLike,
@@ -22,10 +23,24 @@ export { fromSocket } from "./sockets/from-socket";
 export { type SendToOptions, sendTo } from "./sockets/send-to";
 export { SocketError } from "./sockets/socket-error";
 export { type SocketPort, type SocketPortOptions, socketPort } from "./sockets/socket-port";
+export { type FetchEventsInit, fetchEvents, type ReconnectOptions } from "./sse/fetch-events";
+export {
+  EventTooLongError,
+  type ServerSentEvent,
+  type ServerSentEventsOptions,
+  serverSentEvents,
+} from "./sse/server-sent-events";
+export {
+  InvalidEventError,
+  type OutgoingEvent,
+  type ToEventStreamOptions,
+  toEventStream,
+} from "./sse/to-event-stream";
 export { fromReadableStream } from "./streams/from-readable-stream";
+export { type TransformLike, through } from "./streams/through";
 export { toReadableStream } from "./streams/to-readable-stream";
 export { type DecodeTextOptions, decodeText, InvalidTextError } from "./text/decode-text";
-export { jsonLines } from "./text/json-lines";
+export { type JsonLinesOptions, jsonLines } from "./text/json-lines";
 export { type LinesOptions, LineTooLongError, lines } from "./text/lines";
 export { expose } from "./threads/expose";
 export { type FromPortOptions, fromPort } from "./threads/from-port";

@@ -1,13 +1,16 @@
 import { EventEmitter } from "node:events";
 import { Readable } from "node:stream";
 import { Worker as NodeWorker } from "node:worker_threads";
+import { createGzip } from "node:zlib";
 import { type FailureOf, just, type OutputOf, type Publisher, range } from "@sluice/core";
 import { backoff, map, retry } from "@sluice/operators";
 import {
   type DecodeError,
   decodeText,
+  type EventTooLongError,
   expose,
   fetchData,
+  fetchEvents,
   fetchJson,
   fetchStream,
   fromEvent,
@@ -15,12 +18,17 @@ import {
   fromPort,
   fromReadableStream,
   type HttpError,
+  type InvalidEventError,
   type InvalidTextError,
   jsonLines,
   type LineTooLongError,
   lines,
   type NetworkError,
   type PortError,
+  type ServerSentEvent,
+  serverSentEvents,
+  through,
+  toEventStream,
   toObservable,
   toReadableStream,
 } from "@sluice/platform";
@@ -28,6 +36,7 @@ import {
   type FileError,
   fromReadable,
   readFile,
+  through as throughDuplex,
   toReadable,
   type WriteError,
   writeTo,
@@ -36,6 +45,7 @@ import type { Single } from "@sluice/traits";
 import * as rx from "rxjs";
 import * as v from "valibot";
 import { expectTypeOf } from "vitest";
+import type { WebSocket as NodeSocket } from "ws";
 import { z } from "zod";
 
 declare function output<P extends Publisher<unknown, unknown>>(publisher: P): OutputOf<P>;
@@ -87,6 +97,44 @@ expectTypeOf(output(fromEvent(new EventTarget(), "ping"))).toEqualTypeOf<Event>(
 expectTypeOf(output(fromEvent<CustomEvent<number>>(window, "ping"))).toEqualTypeOf<CustomEvent<number>>();
 expectTypeOf(output(fromEvent(new EventEmitter(), "data"))).toBeUnknown();
 expectTypeOf(output(fromEvent<string>(process, "SIGINT"))).toBeString();
+
+declare const socket: NodeSocket;
+expectTypeOf(output(fromEvent(socket, "message"))).toEqualTypeOf<NodeSocket.MessageEvent>();
+expectTypeOf(output(fromEvent(socket, "close"))).toEqualTypeOf<NodeSocket.CloseEvent>();
+expectTypeOf(output(fromEvent(socket, "pong"))).toBeUnknown();
+expectTypeOf(output(fromEvent<Buffer>(socket, "pong"))).toEqualTypeOf<Buffer>();
+
+expectTypeOf(output(fetchJson("/", Body.parseAsync))).toEqualTypeOf<{ user: User }>();
+expectTypeOf(output(just("").pipe(jsonLines(Body.parseAsync)))).toEqualTypeOf<{ user: User }>();
+export const generic = <T>(parse: (json: unknown) => T): Publisher<T, unknown> => fetchJson("/", parse);
+const lenient = just("").pipe(jsonLines(Body, { onInvalid: (error) => console.log(error.line) }));
+expectTypeOf(failure(lenient)).toEqualTypeOf<LineTooLongError>();
+expectTypeOf(failure(just("").pipe(jsonLines(undefined, { parse: JSON.parse })))).toEqualTypeOf<
+  DecodeError | LineTooLongError
+>();
+
+const events = fetchEvents("/", { method: "POST", reconnect: { when: (error) => error.status !== 401 } });
+expectTypeOf(output(events)).toEqualTypeOf<ServerSentEvent>();
+expectTypeOf(failure(events)).toEqualTypeOf<NetworkError | HttpError | DecodeError | EventTooLongError>();
+expectTypeOf(failure(just("").pipe(serverSentEvents(), toEventStream()))).toEqualTypeOf<
+  EventTooLongError | InvalidEventError
+>();
+// @ts-expect-error: data is text
+just({ data: 1 }).pipe(toEventStream());
+
+expectTypeOf(output(just(1).pipe(through(new TransformStream<number, string>())))).toBeString();
+expectTypeOf(failure(just("").pipe(through(() => new TextEncoderStream(), String)))).toBeString();
+fetchStream("/").pipe(
+  through(() => new DecompressionStream("gzip")),
+  decodeText(),
+);
+readFile("a").pipe(
+  through(() => new CompressionStream("gzip")),
+  writeTo(process.stdout),
+);
+// @ts-expect-error: the transform takes numbers
+just("").pipe(through(new TransformStream<number, string>()));
+expectTypeOf(output(readFile("a").pipe(throughDuplex(createGzip)))).toEqualTypeOf<Buffer>();
 
 expectTypeOf(output(fromObservable(rx.of(1)))).toBeNumber();
 expectTypeOf(output(fromObservable(new rx.BehaviorSubject("a")))).toBeString();

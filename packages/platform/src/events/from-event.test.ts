@@ -1,7 +1,9 @@
-import { EventEmitter, getEventListeners } from "node:events";
+import { EventEmitter, getEventListeners, once } from "node:events";
 import { fromEvent } from "@sluice/platform";
 import { probe } from "@sluice/testing";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { WebSocket, WebSocketServer } from "ws";
+import { valuesOf } from "../../test/support";
 
 describe.each([
   ["EventTarget", EventTarget, (target, detail) => target.dispatchEvent(new CustomEvent("ping", { detail }))],
@@ -52,6 +54,30 @@ describe.each([
       [],
     ]);
   });
+});
+
+test("a socket of ws gives events for the types that a browser's has, and its own values for the others", async () => {
+  const server = new WebSocketServer({ host: "127.0.0.1", port: 0 });
+  onTestFinished(() => server.close());
+  server.on("connection", (peer) => peer.on("ping", () => peer.send("hello")));
+  await once(server, "listening");
+  const socket = new WebSocket(`ws://127.0.0.1:${server.address().port}`);
+  onTestFinished(() => socket.terminate());
+  socket.on("open", () => socket.ping("beat"));
+  const first = (type) => valuesOf(fromEvent(socket, type, { once: true }));
+  expect(await Promise.all(["upgrade", "pong", "message"].map(first))).toMatchObject([
+    [{ statusCode: 101 }],
+    [Buffer.from("beat")],
+    [{ type: "message", data: "hello" }],
+  ]);
+  expect(socket.eventNames()).toEqual(["open"]);
+});
+
+test("a port of Node, which has both kinds of listener, gives events for every type", async () => {
+  const { port1, port2 } = new MessageChannel();
+  const closed = valuesOf(fromEvent(port1, "close", { once: true }));
+  port2.close();
+  expect(await closed).toMatchObject([{ type: "close" }]);
 });
 
 test("bad arguments are refused", () => {

@@ -2,6 +2,7 @@ import {
   type BufferOptions,
   checkBufferOptions,
   create,
+  named,
   onAbort,
   type Publisher,
   refuse,
@@ -38,6 +39,38 @@ export type EventOf<Target, Type extends string> = Target extends {
     : Extract<E, Event>
   : Event;
 
+/** What a target with both kinds of listener gives for a type: what its `on…` property takes, or else `unknown`. */
+export type EmittedBy<Target, Type extends string> = Target extends EventTarget
+  ? EventOf<Target, Type>
+  : Target extends { [Key in `on${Type}`]: ((event: infer E) => unknown) | null }
+    ? E
+    : unknown;
+
+/** Adds a listener, and gives the function that removes it. */
+type Listen = (listener: (value: unknown) => void) => () => void;
+
+/** An emitter may imitate an `EventTarget` for only the types that have an `on…` property, as those of `ws` do. */
+function listenerFor(
+  target: EventTargetLike & EventEmitterLike,
+  type: string | symbol,
+  flags: object,
+): Listen {
+  const isEmitter = typeof target?.on === "function" && typeof target.off === "function";
+  const isTarget =
+    typeof target?.addEventListener === "function" &&
+    (!isEmitter || (typeof type === "string" && (`on${type}` in target || "dispatchEvent" in target)));
+  if (!isTarget && !isEmitter) refuse("fromEvent", "target", "an EventTarget or an EventEmitter", target);
+  if (typeof type !== "string" && (isTarget || typeof type !== "symbol")) {
+    refuse("fromEvent", "type", "the name of an event", type);
+  }
+  return (listener) => {
+    if (isTarget) target.addEventListener(type as string, listener, flags);
+    else target.on(type, listener);
+    return () =>
+      isTarget ? target.removeEventListener(type as string, listener, flags) : target.off(type, listener);
+  };
+}
+
 /**
  * Emits the events of an `EventTarget`, or the first argument of those of an `EventEmitter`. Each subscriber
  * listens from when it subscribes. Events cannot wait, so those without demand are queued as `options` say.
@@ -51,6 +84,10 @@ export type EventOf<Target, Type extends string> = Target extends {
  * // logs: ping
  * ```
  */
+export function fromEvent<
+  Target extends EventEmitterLike & { addEventListener: unknown },
+  Type extends string,
+>(target: Target, type: Type, options?: FromEventOptions): Publisher<EmittedBy<Target, Type>>;
 export function fromEvent<Target extends EventTargetLike, Type extends string>(
   target: Target,
   type: Type,
@@ -66,14 +103,6 @@ export function fromEvent(
   type: string | symbol,
   options?: FromEventOptions,
 ): Publisher<unknown> {
-  const either = target as EventTargetLike & EventEmitterLike;
-  const isTarget = typeof either?.addEventListener === "function";
-  if (!isTarget && (typeof either?.on !== "function" || typeof either.off !== "function")) {
-    refuse("fromEvent", "target", "an EventTarget or an EventEmitter", target);
-  }
-  if (typeof type !== "string" && (isTarget || typeof type !== "symbol")) {
-    refuse("fromEvent", "type", "the name of an event", type);
-  }
   checkBufferOptions("fromEvent", options);
   const { capture = false, passive, once, signal } = options ?? {};
   if (signal !== undefined && typeof signal?.aborted !== "boolean") {
@@ -81,24 +110,23 @@ export function fromEvent(
   }
   // Browsers choose `passive` by target and type when it is left out.
   const flags = passive === undefined ? { capture } : { capture, passive };
+  const listen = listenerFor(target as EventTargetLike & EventEmitterLike, type, flags);
 
-  return create(({ send, finish }) => {
+  const events = create<unknown>(({ send, finish }) => {
     if (signal?.aborted) return finish();
     let heard = false;
-    const listener = (value: unknown) => {
+    const stop = listen((value) => {
       // The subscriber may raise the event again before the finish.
       if (once && heard) return;
       heard = true;
       send(value);
       if (once) finish();
-    };
-    if (isTarget) either.addEventListener(type as string, listener, flags);
-    else either.on(type, listener);
+    });
     const unwatch = signal && onAbort(signal, finish);
     return () => {
       unwatch?.();
-      if (isTarget) either.removeEventListener(type as string, listener, flags);
-      else either.off(type, listener);
+      stop();
     };
   }, options);
+  return named("fromEvent", events);
 }

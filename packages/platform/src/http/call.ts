@@ -23,17 +23,36 @@ export interface Call {
   readonly maxBytes: number;
   /** The caller's own. */
   readonly signal: AbortSignal | null | undefined;
+  /** A copy of the caller's headers. */
+  headers(): Headers;
   /** Throws only for a body that cannot be sent again. */
-  send(signal: AbortSignal): Promise<Response>;
+  send(signal: AbortSignal, changes?: RequestInit): Promise<Response>;
+  /** Whether the request is well formed. `fetch` rejects in one way for those that are not and for a lost connection. */
+  isValid(): boolean;
 }
 
-function checkHeaders(caller: string, headers: HeadersInit | undefined): void {
+/** Gives the headers in a form that can be read for each attempt, which an iterator cannot. */
+function checkHeaders(caller: string, headers: HeadersInit): HeadersInit {
   try {
-    new Headers(headers);
+    const copy = new Headers(headers);
+    return typeof (headers as Partial<Iterator<unknown>>).next === "function" ? [...copy] : headers;
   } catch {
     // The platform's message quotes the value, which is often a token.
     throw new TypeError(`${caller}: headers must be valid names and values, without line breaks`);
   }
+}
+
+/** What a `Request` would lose: any `init` resets its referrer, and before Node 24 `clone` drops its dispatcher. */
+function settingsOf(request: Request): RequestInit {
+  const key = Object.getOwnPropertySymbols(request).find(({ description }) => description === "dispatcher");
+  const { referrer, referrerPolicy } = request;
+  return { referrer, referrerPolicy, ...(key && { dispatcher: Reflect.get(request, key) }) };
+}
+
+/** The fields of a `Request` are inherited, and would be lost in a copy. */
+export function checkInit(caller: string, init: RequestInit | undefined): void {
+  if (init !== undefined && (Object(init) !== init || "clone" in init))
+    refuse(caller, "init", "a plain object", init);
 }
 
 /** Checks the arguments of a fetch function. */
@@ -46,32 +65,31 @@ export function prepareCall(
   const request = typeof (input as Request)?.clone === "function" ? (input as Request) : undefined;
   const address = request ? request.url : typeof input === "string" ? input : (input as URL)?.href;
   if (typeof address !== "string") refuse(caller, "input", "a string, a URL or a Request", input);
-  // The fields of a `Request` are inherited, and would be lost in the copy below.
-  if (init !== undefined && (Object(init) !== init || "clone" in init))
-    refuse(caller, "init", "a plain object", init);
+  checkInit(caller, init);
   const { fetch: ownFetch, maxBytes = defaultLimit, signal = request?.signal, ...rest } = init ?? {};
   checkOptionalFunction(caller, "fetch", ownFetch);
   checkCount(caller, "maxBytes", maxBytes);
-  checkHeaders(caller, rest.headers);
+  if (rest.headers !== undefined) rest.headers = checkHeaders(caller, rest.headers);
   if (signal && typeof signal.aborted !== "boolean") refuse(caller, "signal", "an AbortSignal", signal);
   if (request?.bodyUsed) throw new TypeError(`${caller}: input is a Request whose body has been used`);
 
-  // Any `init` makes `fetch` reset these two, and there always is one, for the signal.
-  const referral = request && { referrer: request.referrer, referrerPolicy: request.referrerPolicy };
   const body = Object(rest.body);
   const oneShot = "getReader" in body || Symbol.asyncIterator in body;
+  const options = { ...(request && settingsOf(request)), ...rest };
   let sent = false;
   // A `URL` can be changed later, and errors must name the one that was asked for.
   const target = request || typeof input === "string" ? input : new URL(address);
+  const summary = {
+    method: String(rest.method ?? request?.method ?? "GET").toUpperCase(),
+    url: publicUrl(address),
+  };
   return {
-    summary: {
-      method: String(rest.method ?? request?.method ?? "GET").toUpperCase(),
-      url: publicUrl(address),
-    },
+    summary,
     address,
     maxBytes,
     signal,
-    send(signal) {
+    headers: () => new Headers(rest.headers ?? request?.headers),
+    send(signal, changes) {
       if (oneShot && sent) {
         throw new TypeError(
           `${caller}: a body that is a stream can be sent only once. Make it inside deferred(() => ${caller}(…)).`,
@@ -79,7 +97,19 @@ export function prepareCall(
       }
       sent = true;
       const copy = request?.clone() ?? target;
-      return new Promise((resolve) => resolve((ownFetch ?? fetch)(copy, { ...referral, ...rest, signal })));
+      return new Promise((resolve) => resolve((ownFetch ?? fetch)(copy, { ...options, ...changes, signal })));
+    },
+    isValid() {
+      try {
+        // A replacement `fetch` may have a base of its own, and the real body may be used up.
+        const url = ownFetch ? new URL(address, "http://localhost") : address;
+        const { method } = summary;
+        return /^http/.test(
+          new Request(url, { ...rest, method, body: oneShot ? new ReadableStream() : rest.body }).url,
+        );
+      } catch {
+        return false;
+      }
     },
   };
 }

@@ -21,8 +21,11 @@ export class NetworkError extends Error {
   readonly method: string;
   /** Without credentials, query string or fragment. */
   readonly url: string;
-  /** The connection could not be made or broke, the caller's `signal` aborted, or the body passed `maxBytes`. */
-  readonly reason: "connection" | "aborted" | "too-large";
+  /**
+   * The connection could not be made or broke, the caller's `signal` aborted, the body passed `maxBytes`, or the
+   * request is one that can never be sent.
+   */
+  readonly reason: "connection" | "aborted" | "too-large" | "invalid";
   /** The status, if the headers had arrived. */
   readonly status: number | undefined;
 
@@ -45,6 +48,16 @@ export class NetworkError extends Error {
   }
 }
 
+/** The wait that `Retry-After` asks for. A date is counted from the response's own, since clocks differ. */
+function waitOf({ "retry-after": after = "", date = "" }: Record<string, string>): number | undefined {
+  if (/^\d+$/.test(after)) return Number(after) * 1000;
+  // `Date.parse` finds a date in almost anything, and the oldest of HTTP's three forms names no zone.
+  const time = /^[a-z]{3}.* \d\d:\d\d:\d\d /i.test(after)
+    ? Date.parse(after.replace(/\d$/, "$& GMT"))
+    : Number.NaN;
+  return Number.isNaN(time) ? undefined : Math.max(0, time - (Date.parse(date) || Date.now()));
+}
+
 /**
  * The failure of a request that was answered with a status outside 200 to 299.
  *
@@ -64,9 +77,11 @@ export class HttpError extends Error {
   /** Without credentials, query string or fragment. */
   readonly url: string;
   readonly status: number;
-  /** The response's headers, by lower-case name. Left out when the error is logged. */
+  /** How many milliseconds the server asks you to wait, if it sent a valid `Retry-After`. */
+  readonly retryAfter: number | undefined;
+  /** The response's headers, by lower-case name, with repeated ones joined by `, `. Left out when the error is logged. */
   declare readonly headers: Readonly<Record<string, string>>;
-  /** The first MiB of the response's body, as text. Left out when the error is logged. */
+  /** What came of the body in half a second, up to 1 MiB, as text. Left out when the error is logged. */
   declare readonly body: string;
 
   constructor(details: RequestSummary & { status: number; headers?: Record<string, string>; body?: string }) {
@@ -75,6 +90,7 @@ export class HttpError extends Error {
     this.method = method;
     this.url = url;
     this.status = status;
+    this.retryAfter = waitOf(headers);
     // Not enumerable: they can hold cookies, and error pages often repeat the whole URL.
     Object.defineProperties(this, { headers: { value: headers }, body: { value: body } });
   }

@@ -1,24 +1,13 @@
-import { type Publisher, produce } from "@sluice/core";
-import { type Call, type FetchInit, prepareCall, WHOLE_BODY_LIMIT } from "./call";
+import { named, type Publisher, produce } from "@sluice/core";
+import { type FetchInit, prepareCall, WHOLE_BODY_LIMIT } from "./call";
 import type { HttpError, NetworkError } from "./errors";
-import { Exchange } from "./exchange";
+import { Exchange, type Mode } from "./exchange";
 
 /** A response and its whole body. */
 export interface FetchedData {
   data: Uint8Array<ArrayBuffer>;
   /** For its status and headers. Its own body has been read. */
   response: Response;
-}
-
-/** Sends `call` for each subscriber and reads the whole body. */
-export function fetchWhole(
-  call: Call,
-  checkStatus: boolean,
-): Publisher<FetchedData, NetworkError | HttpError, "may be late"> {
-  return produce(
-    (downstream) =>
-      new Exchange(downstream, call, { checkStatus, whole: (data, response) => ({ data, response }) }),
-  );
 }
 
 /**
@@ -41,5 +30,12 @@ export function fetchData(
   init?: FetchInit,
 ): Publisher<FetchedData, NetworkError, "may be late"> {
   const call = prepareCall("fetchData", input, init, WHOLE_BODY_LIMIT);
-  return fetchWhole(call, false) as Publisher<FetchedData, NetworkError, "may be late">;
+  const mode: Mode<FetchedData, never> = {
+    checkStatus: false,
+    whole: async (data, response) => ({ kind: "success", value: { data, response } }),
+  };
+  const fetched = produce<FetchedData, NetworkError | HttpError>(
+    (downstream) => new Exchange(downstream, call, mode),
+  );
+  return named("fetchData", fetched as Publisher<FetchedData, NetworkError, "may be late">);
 }

@@ -1,27 +1,15 @@
-import { just, type Publisher } from "@sluice/core";
-import { DecodeError, decode, flatMap, mapError, type StandardSchema } from "@sluice/operators";
-import { type Schema, standardize } from "../schema";
+import { named, type Publisher, produce } from "@sluice/core";
+import type { DecodeError, StandardSchema } from "@sluice/operators";
+import { checkWith, type Schema } from "../schema";
 import { type Call, type FetchInit, prepareCall, WHOLE_BODY_LIMIT } from "./call";
 import type { HttpError, NetworkError } from "./errors";
-import { type FetchedData, fetchWhole } from "./fetch-data";
-import { redact, redactCause } from "./redact";
+import { Exchange, type Mode } from "./exchange";
+import { decodeError } from "./failures";
 
-function parseBody({ data, response }: FetchedData, call: Call): unknown {
-  if (response.status === 204 || response.status === 205 || call.summary.method === "HEAD") return undefined;
+function parseBody(data: Uint8Array, status: number, call: Call): unknown {
+  if (status === 204 || status === 205 || call.summary.method === "HEAD") return undefined;
   if (data.length === 0) throw new SyntaxError("The body is empty");
   return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(data));
-}
-
-function nameRequest(
-  { issues, cause }: DecodeError,
-  { summary, address }: Call,
-  status: number,
-): DecodeError {
-  const error = new DecodeError({ issues, cause: redactCause(cause, address) });
-  const message = `${summary.method} ${summary.url} failed after status ${status}: ${redact(error.message, address)}`;
-  error.stack = error.stack?.replace(error.message, () => message);
-  error.message = message;
-  return error;
 }
 
 /**
@@ -48,7 +36,7 @@ export function fetchJson<Output>(
 ): Publisher<Output, NetworkError | HttpError | DecodeError, "may be late">;
 export function fetchJson<Output>(
   input: string | URL | Request,
-  schema: (value: unknown) => Output,
+  schema: (value: unknown) => Output | PromiseLike<Output>,
   init?: FetchInit,
 ): Publisher<Output, NetworkError | HttpError | DecodeError, "may be late">;
 export function fetchJson(
@@ -61,17 +49,19 @@ export function fetchJson<Output>(
   schema?: Schema<Output>,
   init?: FetchInit,
 ): Publisher<Output, NetworkError | HttpError | DecodeError, "may be late"> {
-  const standard = standardize("fetchJson", schema)["~standard"];
+  const check = checkWith("fetchJson", schema);
   const call = prepareCall("fetchJson", input, init, WHOLE_BODY_LIMIT);
-  const parse = decode({
-    "~standard": { validate: (fetched) => standard.validate(parseBody(fetched as FetchedData, call)) },
-  });
-  return fetchWhole(call, true).pipe(
-    flatMap((fetched) =>
-      just(fetched).pipe(
-        parse,
-        mapError((error) => nameRequest(error, call, fetched.response.status)),
-      ),
-    ),
+  const mode: Mode<Output, DecodeError> = {
+    checkStatus: true,
+    async whole(data, { status }) {
+      const verdict = await check(() => parseBody(data, status, call));
+      return verdict.refusal
+        ? { kind: "failure", error: decodeError(call, verdict.refusal, status) }
+        : { kind: "success", value: verdict.value };
+    },
+  };
+  return named(
+    "fetchJson",
+    produce((downstream) => new Exchange(downstream, call, mode)),
   );
 }

@@ -1,4 +1,4 @@
-import { type Publisher, produce } from "@sluice/core";
+import { named, type Publisher, produce } from "@sluice/core";
 import { type FetchInit, prepareCall } from "./call";
 import type { HttpError, NetworkError } from "./errors";
 import { Exchange } from "./exchange";
@@ -23,5 +23,8 @@ export function fetchStream(
   init?: FetchInit,
 ): Publisher<Uint8Array<ArrayBuffer>, NetworkError | HttpError> {
   const call = prepareCall("fetchStream", input, init, Infinity);
-  return produce((downstream) => new Exchange(downstream, call, { checkStatus: true }));
+  return named(
+    "fetchStream",
+    produce((downstream) => new Exchange(downstream, call, { checkStatus: true })),
+  );
 }

@@ -145,6 +145,15 @@ describe.each([
     expect(bodies).toEqual(["order", "order", "order"]);
   });
 
+  test("headers that are an iterator are sent on every attempt", async () => {
+    const seen = [];
+    const url = await serve((incoming, response) => response.end(String(seen.push(incoming.headers.token))));
+    const publisher = request(url, { headers: new Map([["token", "1"]]).entries() });
+    await valuesOf(publisher);
+    await valuesOf(publisher);
+    expect(seen).toEqual(["1", "1"]);
+  });
+
   test("a Request keeps its referrer and its policy, unless init has others", async () => {
     const seen = [];
     const url = await serve((incoming, response) =>
@@ -260,6 +269,7 @@ describe("fetchJson", () => {
   test.each([
     ["Zod", z.object({ tags: z.array(z.string()) })],
     ["Valibot", v.object({ tags: v.array(v.string()) })],
+    ["an asynchronous function", z.object({ tags: z.array(z.string()) }).parseAsync],
     ["asynchronous Valibot", v.objectAsync({ tags: v.arrayAsync(v.string()) })],
   ])("%s gives its output, or the path that is wrong", async (_, schema) => {
     expect(await valuesOf(fetchJson(await answer(200, '\ufeff{"tags":["é"],"x":1}'), schema))).toEqual([

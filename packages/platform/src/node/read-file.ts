@@ -3,11 +3,13 @@ import { closeSync, open, type PathLike, read } from "node:fs";
 import {
   checkOptions,
   finished,
+  named,
   Producer,
   type Publisher,
   produce,
   refuse,
   runCleanup,
+  type StageStatus,
   type Subscriber,
 } from "@sluice/core";
 import { messageOf } from "../message-of";
@@ -72,6 +74,10 @@ class ReadFile extends Producer<Buffer, FileError> {
     runCleanup(() => closeSync(descriptor));
   }
 
+  protected override reportStatus(): StageStatus {
+    return { waitingFor: this.busy ? "a read of its file" : undefined };
+  }
+
   private open(): void {
     try {
       open(this.path, "r", (error, descriptor) => {
@@ -127,5 +133,8 @@ export function readFile(path: PathLike, options?: ReadFileOptions): Publisher<B
   if (!(Number.isInteger(chunkSize) && chunkSize >= 1 && chunkSize <= 2 ** 30)) {
     refuse("readFile", "chunkSize", "a whole number from 1 to 1073741824", chunkSize, RangeError);
   }
-  return produce((downstream) => new ReadFile(downstream, path, chunkSize));
+  return named(
+    "readFile",
+    produce((downstream) => new ReadFile(downstream, path, chunkSize)),
+  );
 }

@@ -1,14 +1,16 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { createReadStream } from "node:fs";
+import { join } from "node:path";
 import { Duplex, PassThrough, Readable, Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { fail, from, range, record } from "@sluice/core";
-import { handleEvents, retry } from "@sluice/operators";
+import { concat, handleEvents, retry } from "@sluice/operators";
 import { decodeText, jsonLines } from "@sluice/platform";
 import { fromReadable, toReadable } from "@sluice/platform/node";
 import { ManualSource, probe } from "@sluice/testing";
 import { describe, expect, test } from "vitest";
-import { errorOf, eventually, outcome, serve, turns, valuesOf } from "../../test/support";
+import { errorOf, eventually, outcome, scratchFolder, serve, turns, valuesOf } from "../../test/support";
 
 describe("fromReadable", () => {
   test("reads nothing before demand, and then no further ahead than the stream's own buffer", async () => {
@@ -92,6 +94,34 @@ describe("fromReadable", () => {
     expect(seen.values).toEqual(["out\n"]);
   });
 
+  test("concat keeps the output of a process that exits before its turn", async () => {
+    const [first, second, silent] = ["process.stdin.pipe(process.stdout)", "console.log('b')", ""].map(
+      (code) => spawn(process.execPath, ["-e", code]),
+    );
+    const outputs = [first, second, silent].map((child) => fromReadable(child.stdout));
+    const all = valuesOf(concat(...outputs).pipe(decodeText()));
+    await Promise.all([once(second, "exit"), once(silent, "close")]);
+    await turns();
+    first.stdin.end("a");
+    expect((await all).join("")).toBe("ab\n");
+  });
+
+  test("concat fails at the turn of a file that could not be opened", async () => {
+    const first = new PassThrough({ objectMode: true });
+    const missing = createReadStream(join(scratchFolder(), "missing"));
+    const result = outcome(concat(fromReadable(first), fromReadable(missing)));
+    await eventually(() => expect(missing.closed).toBe(true));
+    first.end("a");
+    expect(await result).toMatchObject({ values: ["a"], completion: { error: { code: "ENOENT" } } });
+  });
+
+  test("a stream that is flowing when it is handed over waits for its subscriber", async () => {
+    const stream = Readable.from([1, 2]).resume();
+    const publisher = fromReadable(stream);
+    await turns();
+    expect(await valuesOf(publisher)).toEqual([1, 2]);
+  });
+
   test("a stream that is flowing waits for demand too", async () => {
     const stream = new PassThrough({ objectMode: true }).resume();
     await turns();
@@ -149,6 +179,13 @@ describe("toReadable", () => {
     };
     await expect(read()).rejects.toThrow("no");
     expect(seen).toEqual([1, "", undefined, 4]);
+  });
+
+  test("a failure before anyone uses the stream waits for its reader", async () => {
+    const [looped, piped] = [toReadable(fail(new Error("no"))), toReadable(fail(new Error("no")))];
+    await turns();
+    await expect(looped.toArray()).rejects.toThrow("no");
+    await expect(pipeline(piped, new PassThrough())).rejects.toThrow("no");
   });
 
   test("null, and a failure that Node would take for none, are errors", async () => {

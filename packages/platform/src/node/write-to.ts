@@ -1,17 +1,22 @@
 import process from "node:process";
 import { type Writable, finished as whenDone } from "node:stream";
 import {
+  captureContext,
   checkOptions,
   type Ending,
   finished,
+  operator,
   type Publisher,
   produce,
   refuse,
   Stage,
+  type StageStatus,
   type Subscriber,
 } from "@sluice/core";
 import { messageOf } from "../message-of";
-import { codeOf } from "./system-error";
+import { type Custody, takeCustody } from "./custody";
+import { Feeder } from "./feeder";
+import { closedEarly, codeOf } from "./system-error";
 
 /** The options of {@link writeTo}. */
 export interface WriteToOptions {
@@ -46,14 +51,8 @@ export class WriteError extends Error {
   }
 }
 
-function closedEarly(): Error {
-  return Object.assign(new Error("it is already closed"), { code: "ERR_STREAM_PREMATURE_CLOSE" });
-}
-
 class WriteTo<Failure> extends Stage<unknown, Failure, void, Failure | WriteError> {
-  /** Writes whose callback has not come. */
-  private unflushed = 0;
-  private full = false;
+  private feeder: Feeder | undefined = undefined;
   private broken = false;
   private state: "writing" | "ending" | "ended" = "writing";
   private ending: Ending<Failure> | undefined = undefined;
@@ -63,32 +62,35 @@ class WriteTo<Failure> extends Stage<unknown, Failure, void, Failure | WriteErro
     downstream: Subscriber<void, Failure | WriteError>,
     upstream: Publisher<unknown, Failure>,
     private readonly stream: Writable,
+    private readonly custody: Custody,
     private readonly owned: boolean,
   ) {
     super(downstream, upstream);
   }
 
   protected override begin(): void {
-    const stream = this.stream;
-    this.unwatch = whenDone(stream, { readable: false }, (error) => {
-      if (error || this.state !== "ending") return this.break(error ?? closedEarly());
-      this.succeed();
-    });
-    stream.on("drain", this.drained);
-    this.full = stream.writableNeedDrain;
-    if (stream.errored || stream.destroyed || stream.writableEnded)
-      this.break(stream.errored ?? closedEarly());
+    const { stream, custody } = this;
+    // A stream raises its events in the async context of whoever made it or reads from it.
+    const inContext = captureContext();
+    this.unwatch = whenDone(stream, { readable: false }, (error) =>
+      inContext(() =>
+        error || this.state !== "ending" ? this.break(error ?? closedEarly()) : this.succeed(),
+      ),
+    );
+    custody.end();
+    this.feeder = new Feeder(stream, (error) => inContext(() => this.changed(error)));
+    const error = stream.errored ?? custody.error;
+    if (error || stream.destroyed || stream.writableEnded) this.break(error ?? closedEarly());
     else super.begin();
   }
 
   protected override pull(): void {
     if (this.ending) this.conclude();
-    else if (!this.full) this.inlet.topUp(1);
+    else if (!this.feeder?.full) this.inlet.topUp(1);
   }
 
   value(chunk: unknown): void {
-    this.full = !this.stream.write(chunk, this.written);
-    this.unflushed++;
+    this.feeder?.write(chunk);
   }
 
   override completion(ending: Ending<Failure>): void {
@@ -98,26 +100,27 @@ class WriteTo<Failure> extends Stage<unknown, Failure, void, Failure | WriteErro
 
   protected override release(): void {
     super.release();
-    this.stream.off("drain", this.drained);
+    this.feeder?.stop();
     if (this.owned && this.state !== "ended") {
       this.broken = true;
       // One that someone else has ended is left to flush.
-      if (this.state === "ending" || !this.stream.writableEnded) this.stream.destroy();
+      if (this.state === "ending" || !this.stream.writableEnded) this.stream.destroy?.();
     }
     this.letGo();
   }
 
-  private readonly drained = (): void => {
-    this.full = false;
-    this.outlet.wake();
-  };
+  protected override reportStatus(): StageStatus {
+    if (this.feeder?.full) return { waitingFor: "its stream to drain" };
+    const flushing = this.state === "ending" || (this.ending && this.feeder?.unflushed);
+    return { waitingFor: flushing ? "its stream to flush" : undefined };
+  }
 
-  private readonly written = (error: unknown): void => {
-    this.unflushed--;
+  private changed(error: unknown): void {
     if (error) this.break(this.stream.errored ?? error);
     else if (this.outlet.ended) this.letGo();
     else if (this.ending) this.outlet.attempt(() => this.conclude());
-  };
+    else this.outlet.wake();
+  }
 
   private conclude(): void {
     const ending = this.ending as Ending<Failure>;
@@ -126,7 +129,7 @@ class WriteTo<Failure> extends Stage<unknown, Failure, void, Failure | WriteErro
       if (this.outlet.demand === 0) return;
       this.state = "ending";
       this.stream.end();
-    } else if (this.unflushed === 0) {
+    } else if (this.feeder?.flush()) {
       if (ending.kind === "finished") this.succeed();
       else this.outlet.complete(ending);
     }
@@ -145,14 +148,14 @@ class WriteTo<Failure> extends Stage<unknown, Failure, void, Failure | WriteErro
 
   /** The watch stays while a write of ours may yet raise an `error` event, which would end the process unheard. */
   private letGo(): void {
-    if (this.unflushed <= 0 && !this.broken && !this.stream.errored) this.unwatch?.();
+    if (!this.feeder?.unflushed && !this.broken && !this.stream.errored) this.unwatch?.();
   }
 }
 
 /**
  * Writes each value to a Node stream, and emits once when all of it is flushed. Once downstream has asked, it asks
  * upstream for one value at a time, and for none while the stream waits to drain. Upstream's failure follows the
- * values written before it.
+ * values written before it. To write through gzip or the like, put `through` before it.
  *
  * @example
  * ```ts
@@ -175,5 +178,8 @@ export function writeTo(
   const { end = true } = options ?? {};
   if (typeof end !== "boolean") refuse("writeTo", "end", "true or false", end);
   const owned = end && stream !== process.stdout && stream !== process.stderr;
-  return (upstream) => produce((downstream) => new WriteTo(downstream, upstream, stream as Writable, owned));
+  const custody = takeCustody(stream);
+  return operator("writeTo", (upstream) =>
+    produce((downstream) => new WriteTo(downstream, upstream, stream as Writable, custody, owned)),
+  );
 }

@@ -3,11 +3,13 @@ import {
   checkBufferOptions,
   checkOptionalFunction,
   finished,
+  named,
   Producer,
   type Publisher,
   produce,
   refuse,
   runCleanup,
+  type StageStatus,
   type Subscriber,
 } from "@sluice/core";
 import { failureOf } from "../failure-of";
@@ -81,6 +83,10 @@ class FromObservable<Value, Failure> extends Producer<Value, Failure> {
     this.subscription?.unsubscribe?.();
   }
 
+  protected override reportStatus(): StageStatus {
+    return { waitingFor: "its observable" };
+  }
+
   private keep(subscription: Partial<Unsubscribable> | undefined): void {
     if (subscription === this.subscription) return;
     this.subscription = subscription;
@@ -120,5 +126,8 @@ export function fromObservable<Value>(
   }
   checkBufferOptions("fromObservable", options);
   checkOptionalFunction("fromObservable", "toFailure", options?.toFailure);
-  return produce((downstream) => new FromObservable(downstream, observable, options));
+  return named(
+    "fromObservable",
+    produce((downstream) => new FromObservable(downstream, observable, options)),
+  );
 }

@@ -1,4 +1,13 @@
-import { checkPublisher, onAbort, type Publisher, reportDefect } from "@sluice/core";
+import {
+  checkPublisher,
+  type Demand,
+  lift,
+  named,
+  onAbort,
+  type Publisher,
+  Relay,
+  reportDefect,
+} from "@sluice/core";
 import { interopKeys, type Observer, type Unsubscribable } from "./interop";
 
 /** What {@link toObservable} gives. */
@@ -19,6 +28,13 @@ type ForeignObserver<Value> = Partial<Observer<Value>> & {
 type NativeObservable = new (
   body: (subscriber: Observer<unknown> & { signal: AbortSignal }) => void,
 ) => object;
+
+/** Stands for the observer among the stages of a pipeline. */
+class Observed<Value> extends Relay<Value, unknown> {
+  protected value(value: Value): Demand {
+    return this.downstream.receive(value);
+  }
+}
 
 function observe<Value>(
   publisher: Publisher<Value, unknown>,
@@ -55,6 +71,21 @@ function observe<Value>(
   return subscription;
 }
 
+/** The browser accepts no observable but its own. */
+function nativeObservable(publisher: Publisher<unknown, unknown>): object | undefined {
+  const Native = (globalThis as { Observable?: NativeObservable }).Observable;
+  if (Native?.prototype?.[Symbol.toStringTag] !== "Observable") return undefined;
+  const make = () => new Native((subscriber) => void observe(publisher, subscriber, subscriber.signal));
+  const observable = make();
+  // Those who observe one of the browser's at the same time share one run, so each operator starts from a new one.
+  for (const [name, method] of Object.entries(Native.prototype)) {
+    if (typeof method !== "function") continue;
+    const value = (...values: unknown[]) => method.apply(make(), values);
+    Object.defineProperty(observable, name, { value, writable: true, configurable: true });
+  }
+  return observable;
+}
+
 /**
  * Gives a publisher as an observable, which RxJS's `from` and other libraries accept. Where the platform has its own
  * `Observable`, the result is one. An observer cannot set a pace, so each asks for everything. Failures and defects
@@ -74,17 +105,17 @@ export function toObservable(): <Value>(publisher: Publisher<Value, unknown>) =>
 export function toObservable<Value>(publisher: Publisher<Value, unknown>): InteropObservable<Value>;
 export function toObservable<Value>(...given: [Publisher<Value, unknown>?]): unknown {
   if (given.length === 0) return toObservable;
-  const publisher = given[0] as Publisher<Value, unknown>;
-  checkPublisher("toObservable", "publisher", publisher);
+  const upstream = given[0] as Publisher<Value, unknown>;
+  checkPublisher("toObservable", "publisher", upstream);
+  const publisher = named(
+    "toObservable",
+    lift<Value, unknown, Value, unknown>(upstream, (downstream) => new Observed(downstream)),
+    [upstream],
+  );
   const subscribe: InteropObservable<Value>["subscribe"] = (observer = {}, options) =>
     observe(publisher, typeof observer === "function" ? { next: observer } : observer, options?.signal);
 
-  // The browser accepts no observable but its own.
-  const Native = (globalThis as { Observable?: NativeObservable }).Observable;
-  const observable =
-    Native?.prototype?.[Symbol.toStringTag] === "Observable"
-      ? new Native((subscriber) => void observe(publisher, subscriber, subscriber.signal))
-      : {};
+  const observable = nativeObservable(publisher) ?? {};
   for (const key of interopKeys()) Object.assign(observable, { [key]: () => observable });
   return Object.assign(observable, { subscribe });
 }

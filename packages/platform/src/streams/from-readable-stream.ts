@@ -1,16 +1,16 @@
 import {
   checkOptionalFunction,
   finished,
+  named,
   type Publisher,
   produce,
   refuse,
   type Subscriber,
 } from "@sluice/core";
 import { failureOf, type ToFailure } from "../failure-of";
+import { refuseUsed } from "../one-shot";
+import { spent } from "./spent";
 import { discardStream, StreamReader } from "./stream-reader";
-
-/** A stream that was finished or cancelled looks empty, so a `retry` on it would turn a failure into a finish. */
-const spent = /* @__PURE__ */ new WeakSet<ReadableStream>();
 
 function checkStream(argument: string, stream: ReadableStream): void {
   if (typeof stream?.getReader !== "function")
@@ -67,10 +67,7 @@ class FromReadableStream<Output, Failure> extends StreamReader<Output, Output, F
     const stream = typeof source === "function" ? source() : source;
     checkStream("the result of the factory", stream);
     if (stream.locked || spent.has(stream)) {
-      const state = stream.locked ? "already has a reader" : "has been read already";
-      throw new TypeError(
-        `fromReadableStream: the stream ${state}. Pass a function that makes one for each subscriber, or use share().`,
-      );
+      refuseUsed("fromReadableStream", stream.locked ? "already has a reader" : "has been read already");
     }
     spent.add(stream);
     this.stream = stream;
@@ -104,5 +101,8 @@ export function fromReadableStream<Output, Failure>(
 ): Publisher<Output, Failure> {
   if (typeof stream !== "function") checkStream("stream", stream);
   checkOptionalFunction("fromReadableStream", "toFailure", toFailure);
-  return produce((downstream) => new FromReadableStream(downstream, stream, toFailure));
+  return named(
+    "fromReadableStream",
+    produce((downstream) => new FromReadableStream(downstream, stream, toFailure)),
+  );
 }

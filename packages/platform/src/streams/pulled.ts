@@ -1,4 +1,12 @@
-import type { Completion, Publisher, Subscription } from "@sluice/core";
+import {
+  type Cancellable,
+  operator,
+  type Publisher,
+  produce,
+  Stage,
+  type StageStatus,
+  type Subscriber,
+} from "@sluice/core";
 
 /** A foreign stream, as {@link Pulled} fills it. */
 export interface Conduit<Value> {
@@ -10,49 +18,63 @@ export interface Conduit<Value> {
   break(reason: unknown): void;
 }
 
-/** Feeds a foreign stream that pulls one value at a time, and keeps a failure from overtaking its values. */
-export class Pulled<Value> {
-  private subscription: Subscription | undefined = undefined;
+/** Lets one value through each time it is opened. */
+class Gate<Value> extends Stage<Value, unknown> {
   private asked = false;
+
+  open(): void {
+    this.asked = true;
+    this.outlet.wake();
+  }
+
+  protected override pull(): void {
+    if (this.asked) this.inlet.topUp(1);
+  }
+
+  value(value: Value): void {
+    this.asked = false;
+    this.outlet.send(value);
+  }
+
+  protected override reportStatus(): StageStatus {
+    return { waitingFor: this.asked ? undefined : "its stream to be read" };
+  }
+}
+
+/** Feeds a foreign stream that pulls one value at a time, and keeps a failure from overtaking its values. */
+export class Pulled<Value> implements Cancellable {
+  private gate: Gate<Value> | undefined = undefined;
   private failure: { error: unknown } | undefined = undefined;
-  private cancelled = false;
+  private readonly subscription: Cancellable;
 
-  constructor(private readonly conduit: Conduit<Value>) {}
-
-  start(publisher: Publisher<Value, unknown>): void {
-    publisher.subscribe({
-      receiveSubscription: (subscription) => {
-        this.subscription = subscription;
-        if (this.cancelled) subscription.cancel();
-        else if (this.asked) subscription.request(1);
+  constructor(
+    name: string,
+    publisher: Publisher<Value, unknown>,
+    private readonly conduit: Conduit<Value>,
+  ) {
+    const gated = operator(name, (upstream: Publisher<Value, unknown>) =>
+      produce((downstream: Subscriber<Value, unknown>) => {
+        this.gate = new Gate(downstream, upstream);
+        return this.gate;
+      }),
+    );
+    this.subscription = gated(publisher).sink({
+      value: conduit.push,
+      finished: conduit.close,
+      defect: conduit.break,
+      failure: (error) => {
+        if (conduit.isEmpty()) conduit.break(error);
+        else this.failure = { error };
       },
-      receive: (value) => {
-        this.asked = false;
-        this.conduit.push(value);
-        return 0;
-      },
-      receiveCompletion: (completion) => this.complete(completion),
     });
   }
 
   pull(): void {
-    if (this.failure) {
-      this.conduit.break(this.failure.error);
-    } else if (!this.asked) {
-      this.asked = true;
-      this.subscription?.request(1);
-    }
+    if (this.failure) this.conduit.break(this.failure.error);
+    else this.gate?.open();
   }
 
   cancel(): void {
-    this.cancelled = true;
-    this.subscription?.cancel();
-  }
-
-  private complete(completion: Completion<unknown>): void {
-    if (completion.kind === "finished") this.conduit.close();
-    else if (completion.kind === "defect") this.conduit.break(completion.cause);
-    else if (this.conduit.isEmpty()) this.conduit.break(completion.error);
-    else this.failure = completion;
+    this.subscription.cancel();
   }
 }

@@ -26,13 +26,12 @@ export function toReadableStream<Value>(...given: [Publisher<Value, unknown>?]):
   return new ReadableStream<Value>(
     {
       start(controller) {
-        pulled = new Pulled({
+        pulled = new Pulled("toReadableStream", publisher, {
           push: (value) => controller.enqueue(value),
           isEmpty: () => controller.desiredSize === 0,
           close: () => controller.close(),
           break: (reason) => controller.error(reason),
         });
-        pulled.start(publisher);
       },
       pull: () => pulled.pull(),
       cancel: () => pulled.cancel(),

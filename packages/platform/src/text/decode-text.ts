@@ -1,6 +1,7 @@
 import {
   checkOptions,
   type Operator,
+  operator,
   type Publisher,
   produce,
   refuse,
@@ -42,7 +43,8 @@ export class InvalidTextError extends Error {
   ) {
     super(
       `The text is not valid ${encoding} at byte ${offset}. If it is whole, name its \`encoding\` (such as ` +
-        '"windows-1252"), or pass `invalid: "replace"`.',
+        '"windows-1252"), or pass `invalid: "replace"`.' +
+        (encoding === "big5" ? " It may also be a Hong Kong character, which Node cannot decode." : ""),
     );
   }
 }
@@ -178,5 +180,7 @@ export function decodeText(
   if (settings.fallback && settings.encoding !== "utf-8") {
     refuse("decodeText", "encoding", "UTF-8 when there is a fallback", encoding, RangeError);
   }
-  return (upstream) => produce((downstream) => new DecodeText(downstream, upstream, settings));
+  return operator("decodeText", (upstream) =>
+    produce((downstream) => new DecodeText(downstream, upstream, settings)),
+  );
 }

@@ -1,4 +1,5 @@
 import { joinBytes } from "../bytes";
+import { type Codec, openCodec } from "./codecs";
 
 /** The text of some bytes, as far as they are valid. */
 export interface Decoded {
@@ -14,18 +15,14 @@ export type Decoder = (bytes: Uint8Array, last: boolean) => Decoded;
 const STRICT = { fatal: true, ignoreBOM: true };
 const MORE = { stream: true };
 
-/** What the Encoding standard makes of the bytes 0x80 to 0x9F in windows-1252. */
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
-
-/** Some releases of Node decode this encoding as Latin-1, which differs in 27 characters. Every byte is valid. */
+/** Every byte is valid. Always as a stream, since some releases of Node have a faulty short cut otherwise. */
 function windows1252(): Decoder {
-  const decoder = new TextDecoder("windows-1252");
-  const mend = (control: string) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80);
-  return (bytes) => ({ text: decoder.decode(bytes, MORE).replace(/[\x80-\x9f]/g, mend) });
+  const codec = openCodec("windows-1252", false);
+  return (bytes) => ({ text: codec.decode(bytes, MORE) });
 }
 
 function replacing(encoding: string): Decoder {
-  const decoder = new TextDecoder(encoding, { ignoreBOM: true });
+  const decoder = openCodec(encoding, false);
   // In these, one bad byte can turn three earlier ones into text. Node leaves room for twice its input, and throws.
   const fewest = /^(gb|euc-jp|iso-2022-jp)/.test(encoding) ? 3 : 0;
   let held = new Uint8Array();
@@ -39,8 +36,8 @@ function replacing(encoding: string): Decoder {
 
 /** A `TextDecoder` that throws says neither where nor what came before, so a second one follows a piece behind. */
 function strict(encoding: string): Decoder {
-  const leader = new TextDecoder(encoding, STRICT);
-  const follower = new TextDecoder(encoding, STRICT);
+  const leader = openCodec(encoding, true);
+  const follower = openCodec(encoding, true);
   return (bytes, last) => {
     try {
       const text = leader.decode(bytes, { stream: !last });
@@ -52,7 +49,7 @@ function strict(encoding: string): Decoder {
   };
 }
 
-function decodeUntilInvalid(decoder: TextDecoder, bytes: Uint8Array): Required<Decoded> {
+function decodeUntilInvalid(decoder: Codec, bytes: Uint8Array): Required<Decoded> {
   let text = "";
   let index = 0;
   try {

@@ -1,12 +1,89 @@
-import { deferred, type Operator, type Shape } from "@sluice/core";
-import { DecodeError, decode, filter, mapError, type StandardSchema } from "@sluice/operators";
-import { type Schema, standardize } from "../schema";
-import { type LinesOptions, type LineTooLongError, splitLines } from "./lines";
+import {
+  checkFunction,
+  checkOptionalFunction,
+  type Operator,
+  operator,
+  type Publisher,
+  produce,
+  type Shape,
+  type StageStatus,
+  type Subscriber,
+} from "@sluice/core";
+import { DecodeError, type StandardSchema } from "@sluice/operators";
+import { type Check, checkWith, type Schema, type Verdict } from "../schema";
+import {
+  type LineSettings,
+  type LinesOptions,
+  type LineTooLongError,
+  lineSettings,
+  NumberedLines,
+} from "./lines";
+
+/** The options of {@link jsonLines}: those of `lines`, and these. */
+export interface JsonLinesOptions extends LinesOptions {
+  /** Replaces `JSON.parse`, as for integers too large for a number. */
+  parse?: ((line: string) => unknown) | undefined;
+  /** Takes the error of each line that cannot be decoded, and its text. The stream goes on without that line. */
+  onInvalid?: ((error: DecodeError, line: string) => void) | undefined;
+}
+
+interface Settings<Output> extends LineSettings, Pick<JsonLinesOptions, "onInvalid"> {
+  parse(line: string): unknown;
+  check: Check<Output>;
+}
+
+class JsonLines<Failure, Output> extends NumberedLines<Failure, Output, DecodeError> {
+  constructor(
+    downstream: Subscriber<Output, Failure | DecodeError | LineTooLongError>,
+    upstream: Publisher<string, Failure>,
+    private readonly settings: Settings<Output>,
+  ) {
+    super(downstream, upstream, settings);
+  }
+
+  protected take(text: string): void {
+    if (text.trim() === "") return;
+    const { parse, check } = this.settings;
+    // Each of several joined files may start with a byte-order mark.
+    const line = text[0] === "\ufeff" ? text.replace(/^\ufeff+/, "") : text;
+    const verdict = check(() => parse(line));
+    if ("then" in verdict) this.await(verdict, line);
+    else this.settle(verdict, line);
+  }
+
+  protected override reportStatus(): StageStatus {
+    return { ...super.reportStatus(), waitingFor: this.paused ? "its schema" : undefined };
+  }
+
+  private await(pending: Promise<Verdict<Output>>, line: string): void {
+    this.paused = true;
+    pending.then((verdict) =>
+      this.outlet.attempt(() => {
+        this.settle(verdict, line);
+        this.paused = false;
+        this.advance();
+        this.outlet.wake();
+      }),
+    );
+  }
+
+  private settle(verdict: Verdict<Output>, line: string): void {
+    if (this.outlet.ended) return;
+    if (!verdict.refusal) {
+      this.outlet.send(verdict.value);
+      return;
+    }
+    const { onInvalid } = this.settings;
+    const error = new DecodeError({ ...verdict.refusal, line: this.count });
+    if (onInvalid) onInvalid(error, line);
+    else this.fail(error);
+  }
+}
 
 /**
  * Splits chunks of text into lines and parses each as JSON, through `schema` if there is one. It takes the output
- * of `decodeText`, not of `lines`. Blank lines are skipped, and a bad one is a `DecodeError` with its `line`. Asks
- * upstream for one chunk at a time.
+ * of `decodeText`, not of `lines`. Blank lines are skipped, and a bad one is a `DecodeError` with its `line`: the
+ * failure, unless `onInvalid` takes it. Asks upstream for one chunk at a time.
  *
  * @example
  * ```ts
@@ -18,46 +95,39 @@ import { type LinesOptions, type LineTooLongError, splitLines } from "./lines";
  */
 export function jsonLines<Output>(
   schema: StandardSchema<Output>,
-  options?: LinesOptions,
+  options: JsonLinesOptions & { onInvalid: NonNullable<JsonLinesOptions["onInvalid"]> },
+): Operator<string, Output, LineTooLongError, Shape>;
+export function jsonLines<Output>(
+  schema: (value: unknown) => Output | PromiseLike<Output>,
+  options: JsonLinesOptions & { onInvalid: NonNullable<JsonLinesOptions["onInvalid"]> },
+): Operator<string, Output, LineTooLongError, Shape>;
+export function jsonLines(
+  schema: undefined,
+  options: JsonLinesOptions & { onInvalid: NonNullable<JsonLinesOptions["onInvalid"]> },
+): Operator<string, unknown, LineTooLongError, Shape>;
+export function jsonLines<Output>(
+  schema: StandardSchema<Output>,
+  options?: JsonLinesOptions,
 ): Operator<string, Output, DecodeError | LineTooLongError, Shape>;
 export function jsonLines<Output>(
-  schema: (value: unknown) => Output,
-  options?: LinesOptions,
+  schema: (value: unknown) => Output | PromiseLike<Output>,
+  options?: JsonLinesOptions,
 ): Operator<string, Output, DecodeError | LineTooLongError, Shape>;
 export function jsonLines(
   schema?: undefined,
-  options?: LinesOptions,
+  options?: JsonLinesOptions,
 ): Operator<string, unknown, DecodeError | LineTooLongError, Shape>;
 export function jsonLines<Output>(
   schema?: Schema<Output>,
-  options?: LinesOptions,
+  options?: JsonLinesOptions,
 ): Operator<string, Output, DecodeError | LineTooLongError, Shape> {
-  const standard = standardize("jsonLines", schema)["~standard"];
-  const split = splitLines("jsonLines", options);
-  const parse = decode({
-    "~standard": { validate: (text) => standard.validate(JSON.parse(text as string)) },
-  });
-  return (upstream) =>
-    deferred(() => {
-      // `decode` takes one line at a time, so the last line counted is the one that it refused.
-      let line = 0;
-      let upstreamError: unknown;
-      return upstream.pipe(
-        split,
-        mapError((error) => {
-          upstreamError = error;
-          return error;
-        }),
-        filter((text) => {
-          line++;
-          return text.trim() !== "";
-        }),
-        parse,
-        mapError((error) => (Object.is(error, upstreamError) ? error : atLine(error as DecodeError, line))),
-      );
-    });
-}
-
-function atLine({ issues, cause }: DecodeError, line: number): DecodeError {
-  return new DecodeError({ issues, cause, line });
+  const check = checkWith("jsonLines", schema);
+  const splitting = lineSettings("jsonLines", options);
+  const { parse = JSON.parse, onInvalid } = options ?? {};
+  checkFunction("jsonLines", "parse", parse);
+  checkOptionalFunction("jsonLines", "onInvalid", onInvalid);
+  const settings = { ...splitting, check, parse, onInvalid };
+  return operator("jsonLines", (upstream) =>
+    produce((downstream) => new JsonLines(downstream, upstream, settings)),
+  );
 }

@@ -2,13 +2,14 @@ import {
   checkCount,
   checkOptions,
   type Operator,
+  operator,
   type Publisher,
   produce,
   refuse,
   type Shape,
   type Subscriber,
 } from "@sluice/core";
-import { ChunkStage } from "./chunk-stage";
+import { DEFAULT_MAX_LENGTH, LineStage } from "./line-stage";
 
 /** The options of {@link lines}. */
 export interface LinesOptions {
@@ -43,87 +44,16 @@ export class LineTooLongError extends Error {
   }
 }
 
-const LF = 10;
-
-class Lines<Failure> extends ChunkStage<string, Failure, string, LineTooLongError> {
-  private text = "";
-  private position = 0;
-  // Where the next separator and the next CR are, or the chunk's length. Kept so that no stretch is searched twice.
-  private nextSeparator = -1;
-  private nextReturn = -1;
-  /** The start of the current line, from earlier chunks. */
-  private partial = "";
-  private afterReturn = false;
-  private line = 1;
-
-  constructor(
-    downstream: Subscriber<string, Failure | LineTooLongError>,
-    upstream: Publisher<string, Failure>,
-    private readonly caller: string,
-    private readonly maxLength: number,
-    private readonly separator: string | undefined,
-  ) {
-    super(downstream, upstream);
-  }
-
-  protected load(text: string): void {
-    if (typeof text !== "string")
-      refuse(this.caller, "each chunk", "a string (use decodeText() first)", text);
-    this.text = text;
-    this.position = this.afterReturn && text.charCodeAt(0) === LF ? 1 : 0;
-    if (text !== "") this.afterReturn = false;
-    this.nextSeparator = -1;
-    this.nextReturn = this.separator === undefined ? -1 : text.length;
-  }
-
-  protected step(): boolean {
-    const { text, position } = this;
-    if (this.nextSeparator < position) this.nextSeparator = this.find(this.separator ?? "\n");
-    if (this.nextReturn < position) this.nextReturn = this.find("\r");
-    const end = Math.min(this.nextSeparator, this.nextReturn);
-    if (this.partial.length + end - position > this.maxLength) {
-      this.fail(new LineTooLongError(this.line, this.maxLength));
-      return false;
-    }
-    const line = this.partial + text.slice(position, end);
-    if (end === text.length) {
-      this.partial = line;
-      return false;
-    }
-    let next = end + 1;
-    if (end === this.nextReturn) {
-      if (next === text.length) this.afterReturn = true;
-      else if (next === this.nextSeparator) next++;
-    }
-    this.position = next;
-    this.partial = "";
-    this.line++;
-    this.outlet.send(line);
-    return true;
-  }
-
-  protected flush(): void {
-    if (this.partial !== "") this.outlet.send(this.partial);
-  }
-
-  protected override release(): void {
-    super.release();
-    this.text = this.partial = "";
-  }
-
-  private find(character: string): number {
-    const index = this.text.indexOf(character, this.position);
-    return index < 0 ? this.text.length : index;
-  }
+/** {@link LinesOptions}, checked. */
+export interface LineSettings {
+  caller: string;
+  maxLength: number;
+  separator: string | undefined;
 }
 
-/** `lines`, with the name that its errors give for the operator. */
-export function splitLines(
-  caller: string,
-  options: LinesOptions | undefined,
-): Operator<string, string, LineTooLongError, Shape> {
+export function lineSettings(caller: string, options: LinesOptions | undefined): LineSettings {
   checkOptions(caller, options);
-  const { maxLength = 16_777_216, separator } = options ?? {};
+  const { maxLength = DEFAULT_MAX_LENGTH, separator } = options ?? {};
   checkCount(caller, "maxLength", maxLength);
   if (separator !== undefined && (typeof separator !== "string" || separator.length !== 1)) {
     refuse(
@@ -134,7 +64,53 @@ export function splitLines(
       typeof separator === "string" ? RangeError : TypeError,
     );
   }
-  return (upstream) => produce((downstream) => new Lines(downstream, upstream, caller, maxLength, separator));
+  return { caller, maxLength, separator };
+}
+
+/** The base of an operator that numbers its lines, of which the last needs no end. */
+export abstract class NumberedLines<InputFailure, Output, AddedFailure> extends LineStage<
+  InputFailure,
+  Output,
+  AddedFailure | LineTooLongError
+> {
+  protected readonly caller: string;
+  protected readonly maxLineLength: number;
+  /** How many lines have been taken. */
+  protected count = 0;
+
+  constructor(
+    downstream: Subscriber<Output, InputFailure | AddedFailure | LineTooLongError>,
+    upstream: Publisher<string, InputFailure>,
+    settings: LineSettings,
+  ) {
+    super(downstream, upstream);
+    this.caller = settings.caller;
+    this.maxLineLength = settings.maxLength;
+    this.separator = settings.separator;
+  }
+
+  protected abstract take(line: string): void;
+
+  protected line(text: string, start: number, end: number): void {
+    this.count++;
+    this.take(text.slice(start, end));
+  }
+
+  protected tooLong(): void {
+    this.fail(new LineTooLongError(this.count + 1, this.maxLineLength));
+  }
+
+  protected flush(): void {
+    const last = this.partial;
+    this.partial = "";
+    if (last !== "") this.line(last, 0, last.length);
+  }
+}
+
+class Lines<Failure> extends NumberedLines<Failure, string, never> {
+  protected take(line: string): void {
+    this.outlet.send(line);
+  }
 }
 
 /**
@@ -150,5 +126,6 @@ export function splitLines(
  * ```
  */
 export function lines(options?: LinesOptions): Operator<string, string, LineTooLongError, Shape> {
-  return splitLines("lines", options);
+  const settings = lineSettings("lines", options);
+  return operator("lines", (upstream) => produce((downstream) => new Lines(downstream, upstream, settings)));
 }
