@@ -24,7 +24,7 @@ const options = {
 
 export default defineConfig({
   test: {
-    globalSetup: "test/support/browser-notice.ts",
+    globalSetup: ["test/support/browser-notice.ts", "test/support/nats-notice.ts"],
     // The default leaves one core idle, which is half of a small CI machine.
     maxWorkers: "100%",
     projects: [

@@ -6,6 +6,7 @@ import { toSource } from "../vitest.config";
 export default defineConfig({
   resolve: { alias: toSource },
   test: {
+    globalSetup: "test/support/nats-notice.ts",
     include: ["{packages,apps,test}/**/*.slow.ts"],
     exclude: ["**/node_modules/**", "test/packaging/git-installs.slow.ts"],
     execArgv: ["--expose-gc"],

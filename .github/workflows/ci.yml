@@ -25,10 +25,12 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: ${{ matrix.node }}
+      - run: sudo apt-get update -qq && sudo apt-get install -y -qq nats-server
       # The runner's image has Chrome.
       - run: npm test
         env:
           SLUICE_REQUIRE_BROWSER: 1
+          SLUICE_REQUIRE_NATS: 1
 
   slow:
     name: Git installs and the API reference
