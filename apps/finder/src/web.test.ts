@@ -6,11 +6,12 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { WebSocket } from "ws";
 import { describeInBrowser, launchBrowser } from "../../../test/support/browser";
 import { type Files, haystack, makeFolder } from "../test/folder";
 import { buildProgram } from "../test/programs";
 import { loadPage } from "./server/page";
-import { startServer } from "./server/server";
+import { MAX_SEARCHES, startServer } from "./server/server";
 
 let web: string;
 beforeAll(() => {
@@ -84,6 +85,20 @@ describeInBrowser("the page", () => {
       sockets,
       field: page.getByLabel("Text to find"),
       rows: () => page.locator("[role=option] code").allTextContents(),
+      listed: async () => Number(await page.getByRole("option").first().getAttribute("aria-setsize")),
+      /** The text of every result, of which only those near the view are in the page at once. */
+      allRows: () =>
+        page.locator(".results").evaluate(async (list) => {
+          const texts = [];
+          for (let top = 0; top < list.scrollHeight; top += list.clientHeight) {
+            list.scrollTo(0, top);
+            await new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)));
+            for (const row of list.querySelectorAll("[role=option]")) {
+              texts[row.ariaPosInSet - 1] = row.querySelector("code").textContent;
+            }
+          }
+          return texts;
+        }),
       meters: () => page.locator(".meters dd").allTextContents(),
       phase: () => page.locator(".phase strong").textContent(),
       current: () => page.locator("[aria-current=true] code").allTextContents(),
@@ -99,7 +114,7 @@ describeInBrowser("the page", () => {
     await app.page.clock.pauseAt(Date.now() + 3_600_000);
     await app.page.keyboard.type("needle");
     await app.page.clock.runFor(200);
-    await eventually(app.rows).toHaveLength(50);
+    await eventually(app.listed).toBe(50);
     await app.page.keyboard.type("s");
     await app.page.keyboard.press("Backspace");
     await app.page.clock.runFor(200);
@@ -129,7 +144,9 @@ describeInBrowser("the page", () => {
     // Had the server read ahead, it would deliver the old text.
     writeFileSync(join(app.folder, "010.txt"), "needle written during the pause");
     await app.scroll();
-    await eventually(async () => (await app.rows())[100]).toBe("needle written during the pause");
+    await eventually(() => app.page.locator("#result-100 code").textContent()).toBe(
+      "needle written during the pause",
+    );
 
     expect(await app.openSearches()).toBe(1);
     await app.page.close();
@@ -144,7 +161,7 @@ describeInBrowser("the page", () => {
 
     await app.server.close();
     await app.page.getByRole("alert").getByText("The server does not answer").waitFor();
-    expect([app.sockets.length, (await app.rows()).length]).toEqual([4, 50]);
+    expect([app.sockets.length, await app.listed()]).toEqual([4, 50]);
     await app.page.getByText("Offline").waitFor();
 
     const restarted = await serve(app.folder, app.server.port);
@@ -152,13 +169,53 @@ describeInBrowser("the page", () => {
     await app.page.getByRole("alert").waitFor({ state: "detached" });
     await eventually(app.openSearches).toBe(1);
     await app.scroll();
-    await eventually(app.rows).toHaveLength(100);
+    await eventually(app.listed).toBe(100);
 
     // A short outage needs no button.
     await restarted.close();
     await serve(app.folder, app.server.port);
     await eventually(() => app.scroll().then(app.phase)).toBe("Done");
-    expect(await app.rows()).toEqual(Object.values(files).join("").trim().split("\n"));
+    expect(await app.allRows()).toEqual(Object.values(files).join("").trim().split("\n"));
+  });
+
+  test("draws only the results near the view, and keeps the selection and the file's name in reach", async () => {
+    const app = await open(haystack(2, 200));
+    const { keyboard } = app.page;
+    const atTop = (x: number, y: number) =>
+      app.page.locator(".results").evaluate(
+        (list, [x, y]) => {
+          const { left, top } = list.getBoundingClientRect();
+          return document.elementFromPoint(left + x, top + y).closest(".file, .line").textContent;
+        },
+        [x, y],
+      );
+    await app.field.fill("needle");
+    await eventually(app.phase).toBe("Paused");
+    await keyboard.press("ArrowDown");
+    await eventually(() => app.scroll().then(app.phase)).toBe("Done");
+    await app.scroll();
+    await eventually(app.rows).toContain("needle 001.200");
+    expect([await app.listed(), await app.meters()]).toEqual([400, ["450", "400", "2", "5.8 kB"]]);
+    expect((await app.rows()).length).toBeLessThan(70);
+    expect(await atTop(100, 10)).toBe("001.txt200");
+    expect(await app.page.locator("#result-0").getAttribute("aria-selected")).toBe("true");
+
+    // The keys go on from the selection, and bring it back into view below its file's name.
+    await keyboard.press("ArrowDown");
+    await eventually(() => atTop(100, 40)).toBe("2needle 000.2");
+    expect(await atTop(100, 10)).toBe("000.txt200");
+  });
+
+  test("says so when the server has too many searches", async () => {
+    const app = await open(haystack(1, 1));
+    const others = Array.from({ length: MAX_SEARCHES }, () => new WebSocket(`${app.server.url}api/streams`));
+    await eventually(app.openSearches).toBe(MAX_SEARCHES);
+    await app.field.fill("needle");
+    await app.page.getByText("limit of 16 open searches").waitFor();
+    others[0].close();
+    await eventually(app.openSearches).toBe(MAX_SEARCHES - 1);
+    await app.page.getByRole("button", { name: "Retry" }).click();
+    await eventually(app.rows).toEqual(["needle 000.1"]);
   });
 
   test("hides the start of a line only when the match would be out of sight", async () => {

@@ -4,6 +4,8 @@ import { existsSync, readdirSync, readlinkSync, symlinkSync } from "node:fs";
 import { request } from "node:http";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
+import { fromPort, socketPort } from "@sluice/platform";
+import { probe } from "@sluice/testing";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { WebSocket } from "ws";
 import { type Files, haystack, makeFolder } from "../../test/folder";
@@ -47,7 +49,42 @@ async function serve(files: Files = {}, subfolder = "") {
   return { url: server.url, folder, port, get, context, openSearches, open };
 }
 
-describe("a search", () => {
+describe("a search over a port", () => {
+  function connect({ url }, options = {}) {
+    const port = socketPort(new WebSocket(`${url}api/streams`, options));
+    return {
+      port,
+      subscribe: (request, demand = Infinity) => probe(fromPort(port, { request }), { demand }),
+    };
+  }
+
+  test("reads only as far as the demand, reports its progress, and ends with its socket", async () => {
+    const server = await serve(haystack(10, 2));
+    const { port, subscribe } = connect(server);
+    const [progress, findings] = [subscribe("progress"), subscribe({ query }, 3)];
+    await waitFor(() => expect(progress.values.at(-1)).toEqual({ files: 2, bytes: 52 }));
+    await waitFor(() => expect(findings.values).toHaveLength(3));
+    findings.request(Infinity);
+    await waitFor(() => expect(findings.completion).toEqual({ kind: "finished" }));
+    expect([findings.values.length, await server.openSearches()]).toEqual([20, 1]);
+    port.close();
+    await waitFor(async () => expect(await server.openSearches()).toBe(0));
+  });
+
+  test("is refused for a bad request, a second search and another site", async () => {
+    const server = await serve();
+    const { subscribe } = connect(server);
+    const empty = subscribe({ query: { ...query, text: "" } });
+    await waitFor(() => expect(empty.completion?.error).toBe("The text is empty."));
+    subscribe({ query }, 0);
+    const second = subscribe({ query });
+    await waitFor(() => expect(second.completion?.error).toBe("A socket serves one search."));
+    const foreign = connect(server, { headers: { origin: "http://example.test" } }).subscribe({ query });
+    await waitFor(() => expect(foreign.completion?.error.message).toContain("403"));
+  });
+});
+
+describe("a search at /api/search", () => {
   test("reads only as far as the demand that it is sent", async () => {
     const search = await (await serve(haystack(10, 2))).open();
     await waitFor(() =>

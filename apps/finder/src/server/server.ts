@@ -9,13 +9,21 @@ import type { Entry } from "../search/walk";
 import { ContextRequest, type Status } from "../shared/messages";
 import { refusalOf, SECURITY_HEADERS } from "./access";
 import { contextOf } from "./context";
+import { serveLegacySearch } from "./legacy-search";
 import type { Page } from "./page";
-import { refuseSearch, serveSearch } from "./search-socket";
+import { exposeSearch } from "./search-streams";
 
 /** How many searches may be open at once. Each holds at most one file open. */
 export const MAX_SEARCHES = 16;
 /** The largest message that a search's socket takes: room for a query and a long path. */
 const MAX_MESSAGE_BYTES = 32 * 1024;
+
+const BUSY = `The server is at its limit of ${MAX_SEARCHES} open searches. Close a tab that has one.`;
+
+const SOCKET_ROUTES = new Map([
+  ["/api/streams", exposeSearch],
+  ["/api/search", serveLegacySearch],
+]);
 
 export interface RunningServer {
   url: string;
@@ -82,25 +90,21 @@ export async function startServer(options: {
   }
 
   const server = createServer(serve).on("upgrade", (request, connection, head) => {
-    const status = refusalOf(request) ? "403 Forbidden" : request.url !== "/api/search" && "404 Not Found";
-    if (status) {
+    const route = SOCKET_ROUTES.get(request.url ?? "");
+    const refusal = refusalOf(request);
+    if (refusal || !route) {
+      const status = refusal ? "403 Forbidden" : "404 Not Found";
       connection.on("error", () => connection.destroy());
       connection.end(`HTTP/1.1 ${status}\r\nConnection: close\r\n\r\n`, () => connection.destroy());
       return;
     }
     sockets.handleUpgrade(request, connection, head, (socket) => {
-      // After a broken or oversized message, the socket closes by itself.
-      socket.on("error", () => {});
-      if (searches >= MAX_SEARCHES) {
-        refuseSearch(
-          socket,
-          `The server is at its limit of ${MAX_SEARCHES} open searches. Close a tab that has one.`,
-        );
-        return;
+      const admitted = searches < MAX_SEARCHES;
+      if (admitted) {
+        searches++;
+        socket.on("close", () => searches--);
       }
-      searches++;
-      socket.on("close", () => searches--);
-      serveSearch(socket, root);
+      route(socket, root, admitted ? undefined : BUSY);
     });
   });
 

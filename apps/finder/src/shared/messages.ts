@@ -4,7 +4,7 @@ import * as v from "valibot";
 /** The longest text that the server looks for, in characters. */
 export const MAX_QUERY_LENGTH = 200;
 
-const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+export const Count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 
 const Query = v.object({
   text: v.pipe(
@@ -22,8 +22,8 @@ const Problem = v.object({
   line: v.optional(Count),
   reason: v.string(),
 });
-const Finding = v.variant("kind", [Match, Problem]);
-const Progress = v.object({ files: Count, bytes: Count });
+export const Finding = v.variant("kind", [Match, Problem]);
+export const Progress = v.object({ files: Count, bytes: Count });
 
 /** A line that contains the text. */
 export type Match = v.InferOutput<typeof Match>;
@@ -37,21 +37,12 @@ export type Progress = v.InferOutput<typeof Progress>;
 const Cursor = v.object({ path: v.string(), line: v.optional(Count) });
 export type Cursor = v.InferOutput<typeof Cursor>;
 
-/** The first message on a search's socket. With `after`, the search goes on from that finding. */
+/** The request for a search's findings. With `after`, the search goes on from that finding. */
 export const SearchRequest = v.object({ query: Query, after: v.optional(Cursor) });
 export type SearchRequest = v.InferOutput<typeof SearchRequest>;
 
-/** Each further message: how many findings the page wants from this socket in all. */
-export const Demand = v.object({ total: Count });
-export type Demand = v.InferOutput<typeof Demand>;
-
-/** What the server sends on a search's socket. */
-export const Update = v.variant("kind", [
-  v.object({ kind: v.literal("found"), findings: v.array(Finding), progress: Progress }),
-  v.object({ kind: v.literal("finished"), progress: Progress }),
-  v.object({ kind: v.literal("refused"), reason: v.string() }),
-]);
-export type Update = v.InferOutput<typeof Update>;
+/** The request for a search's `Progress`, on the same socket. */
+export const PROGRESS = "progress";
 
 /** The query string of `GET /api/context`. The query says which part of a huge line to keep. */
 export const ContextRequest = v.object({

@@ -1,86 +1,66 @@
 // biome-ignore-all lint/a11y/useSemanticElements: a <select> cannot hold marked-up options
 import { never } from "@sluice/core";
 import { useOnReceive } from "@sluice/react";
-import { type CSSProperties, memo, useMemo, useState } from "react";
+import { memo, useMemo, useRef, useState } from "react";
 import { plural } from "../../shared/format";
-import type { Finding } from "../../shared/messages";
 import { nearView } from "../browser";
 import type { FinderModel } from "../finder-model";
 import { Icon } from "./icon";
 import { Excerpt, Path } from "./text";
-
-/** The findings of one file, and the position of the first in the whole list. */
-interface Group {
-  path: string;
-  start: number;
-  findings: Finding[];
-}
-
-function groupByFile(findings: Finding[]): Group[] {
-  const groups: Group[] = [];
-  findings.forEach((finding, start) => {
-    const last = groups.at(-1);
-    if (last?.path === finding.path) last.findings.push(finding);
-    else groups.push({ path: finding.path, start, findings: [finding] });
-  });
-  return groups;
-}
+import { type PlacedRow, useVisibleGroups } from "./use-visible-groups";
 
 export const rowId = (index: number | undefined) => (index === undefined ? undefined : `result-${index}`);
 
 export function Results({ model, pattern }: { model: FinderModel; pattern: RegExp }) {
   const findings = model.findings.value;
-  const groups = useMemo(() => groupByFile(findings), [findings]);
+  const selected = model.selected.value;
+  const scroller = useRef<HTMLElement>(null);
+  const { files, height, groups } = useVisibleGroups(findings, selected, scroller);
   return (
-    <section className="results" aria-label="Results">
+    <section className="results" aria-label="Results" ref={scroller}>
       <div
         id="results"
         role="listbox"
         aria-label="Matching lines"
         tabIndex={0}
-        aria-activedescendant={rowId(model.selected.value)}
+        aria-activedescendant={rowId(selected)}
+        style={{ height }}
       >
-        {groups.map(({ path, start, findings }) => (
-          <div
-            key={start}
-            role="group"
-            aria-label={path}
-            style={{ "--rows": findings.length } as CSSProperties}
-          >
+        {groups.map(({ path, start, count, top, height, rows }) => (
+          <div key={start} role="group" aria-label={path} style={{ top, height }}>
             <div className="file" aria-hidden="true">
               <Icon name="file" />
               <Path path={path} />
-              <span className="count">{findings.length}</span>
+              <span className="count">{count}</span>
             </div>
-            {findings.map((finding, offset) => (
+            {rows.map((row) => (
               <Row
-                key={finding.line ?? "problem"}
+                key={row.index}
+                {...row}
                 model={model}
-                finding={finding}
-                index={start + offset}
+                total={findings.length}
                 pattern={pattern}
-                selected={start + offset === model.selected.value}
+                selected={row.index === selected}
               />
             ))}
           </div>
         ))}
       </div>
-      <End model={model} files={groups.length} />
+      <End model={model} files={files} />
     </section>
   );
 }
 
 const reveal = (row: HTMLElement | null) => row?.scrollIntoView({ block: "nearest" });
 
-interface RowProps {
+interface RowProps extends PlacedRow {
   model: FinderModel;
-  finding: Finding;
-  index: number;
+  total: number;
   pattern: RegExp;
   selected: boolean;
 }
 
-const Row = memo(({ model, finding, index, pattern, selected }: RowProps) => (
+const Row = memo(({ model, finding, index, top, total, pattern, selected }: RowProps) => (
   // biome-ignore lint/a11y/useKeyWithClickEvents lint/a11y/useFocusableInteractive: the list has the focus and the keys
   <div
     id={rowId(index)}
@@ -88,6 +68,9 @@ const Row = memo(({ model, finding, index, pattern, selected }: RowProps) => (
     className={`line ${finding.kind}`}
     role="option"
     aria-selected={selected}
+    aria-posinset={index + 1}
+    aria-setsize={total}
+    style={{ top }}
     onClick={() => (model.selected.value = index)}
   >
     <span className="number">{finding.kind === "match" ? finding.line : <Icon name="alert" />}</span>
