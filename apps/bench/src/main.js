@@ -12,6 +12,8 @@ const BENCHMARKS = {
   response: "platform/response-memory.js",
   events: "platform/parse-events.js",
   "event-memory": "platform/event-memory.js",
+  sockets: "sockets/speed.js",
+  "socket-memory": "sockets/memory.js",
   finder: "finder/memory.js",
   types: "../../../test/typecheck/src/bench.js",
 };
