@@ -26,6 +26,7 @@ const WORKERS = {
   "/quits.js":
     "const subject = new CurrentValueSubject(1); expose(subject, self); self.addEventListener('message', ({ data }) => data === 'quit' && close());",
   "/throws.js": "throw new Error('at start');",
+  "/chosen.js": "expose((endless) => range(0, endless ? Infinity : 1), self);",
   "/port.js": "onmessage = ({ ports }) => expose(new CurrentValueSubject(1), ports[0]);",
 };
 
@@ -217,6 +218,70 @@ describeInBrowser("in Chromium", () => {
     const died = { values: [1], error: "closed" };
     const stillborn = { values: [], error: "closed" };
     expect(results).toEqual([{ values: [3000] }, died, died, died, stillborn, stillborn]);
+  });
+
+  test("a worker holds its lock only while it has streams, and a free lock is then no death", async () => {
+    const page = await open();
+    const results = await page.evaluate(async () => {
+      const { fromPort, outcome } = sluice;
+      const locksBecome = async (count) => {
+        while ((await navigator.locks.query()).held.length !== count);
+      };
+      const worker = new Worker("/chosen.js", { type: "module" });
+      const results = [];
+      for (let round = 0; round < 2; round++) {
+        const endless = fromPort(worker, { request: true })[Symbol.asyncIterator]();
+        await endless.next();
+        await locksBecome(1);
+        await endless.return();
+        await locksBecome(0);
+        await new Promise((resolve) => setTimeout(resolve, 150));
+        results.push(await outcome(fromPort(worker)));
+      }
+      return results;
+    });
+    expect(results).toEqual([{ values: [0] }, { values: [0] }]);
+  });
+
+  test("an end that goes before the subscription, or between two, fails it", async () => {
+    const page = await open();
+    const results = await page.evaluate(async () => {
+      const { fromPort, outcome } = sluice;
+      const start = (name) => new Worker(name, { type: "module" });
+      const after = async (port, end) => {
+        const remote = fromPort(port);
+        await end(port, remote);
+        return [await outcome(remote), await outcome(remote)];
+      };
+      const fails = (worker) => new Promise((resolve) => worker.addEventListener("error", resolve));
+      const [own, other] = [new MessageChannel(), new MessageChannel()];
+      fromPort(other.port2);
+      return Promise.all([
+        after(start("/missing.js"), fails),
+        after(start("/throws.js"), fails),
+        after(start("/chosen.js"), (worker, remote) => outcome(remote).then(() => worker.terminate())),
+        after(own.port1, (port) => port.close()),
+        after(other.port1, () => other.port2.close()),
+      ]);
+    });
+    expect(results).toEqual(Array(5).fill(Array(2).fill({ values: [], error: "closed" })));
+  });
+
+  test("a frame that is removed or navigates is a failure", async () => {
+    const page = await open();
+    const results = await page.evaluate(async () => {
+      const { fromPort, handleEvents, outcome } = sluice;
+      const until = async (end) => {
+        const frame = document.body.appendChild(document.createElement("iframe"));
+        frame.srcdoc = '<script type="module" src="/port.js"></script>';
+        await new Promise((resolve) => frame.addEventListener("load", resolve));
+        const { port1, port2 } = new MessageChannel();
+        frame.contentWindow.postMessage(null, "*", [port2]);
+        return outcome(fromPort(port1).pipe(handleEvents({ value: () => end(frame) })));
+      };
+      return [await until((frame) => frame.remove()), await until((frame) => (frame.srcdoc = "gone"))];
+    });
+    expect(results).toEqual(Array(2).fill({ values: [1], error: "closed" }));
   });
 
   test("closing either port ends both sides, and leaves the ports as they were", async () => {

@@ -96,6 +96,36 @@ describe("over a channel", () => {
     expect(await errorOf(across(fail({ code: 1 })))).toEqual({ code: 1 });
   });
 
+  test("errors inside an AggregateError, an array or an object keep their names and fields", async () => {
+    const inner = new HttpError({ method: "GET", url: "/a", status: 503, body: "busy" });
+    const odd = Object.assign(new Error("odd", { cause: () => {} }), { name: "Odd", code: 7 });
+    const all = new AggregateError([inner, "text", new AggregateError([odd])], "all");
+    odd.siblings = all.errors;
+    const arrived = await errorOf(across(fail(all)));
+    expect(arrived).toBeInstanceOf(AggregateError);
+    const [http, text, nested] = arrived.errors;
+    expect([http.name, http.status, text]).toEqual(["HttpError", 503, "text"]);
+    expect([nested.errors[0].name, nested.errors[0].code]).toEqual(["Odd", 7]);
+    const { kind, attempts } = await errorOf(across(fail({ kind: "gave up", attempts: [{ error: inner }] })));
+    expect([kind, attempts[0].error.name, attempts[0].error.status]).toEqual(["gave up", "HttpError", 503]);
+  });
+
+  test("a request chooses the publisher, for each subscriber, also one that came first", async () => {
+    const { near, far } = channel();
+    const early = valuesOf(fromPort(near, { request: new Map([["to", 2]]) }));
+    await turns();
+    expose((request) => (request instanceof Map ? range(0, request.get("to")) : request.missing), far);
+    expect(await early).toEqual([0, 1]);
+    expect((await errorOf(fromPort(near, { request: () => {} }))).reason).toBe("clone");
+    expect((await outcome(fromPort(near))).completion).toMatchObject({
+      kind: "defect",
+      cause: { name: "TypeError" },
+    });
+    expect((await outcome(fromPort(near, { request: 1 }))).completion.cause.message).toBe(
+      "expose: the result of the function must be a Publisher, got undefined",
+    );
+  });
+
   test("a defect stays a defect, even one that cannot be cloned or is its own cause", async () => {
     const circular = new TypeError("bug");
     circular.cause = circular;
@@ -193,6 +223,15 @@ describe("in a worker", () => {
   test("a crash is the cause of the failure", async () => {
     const worker = await start('throw new Error("crash");');
     expect(await errorOf(fromPort(worker))).toMatchObject({ reason: "closed", cause: { message: "crash" } });
+  });
+
+  test("a crash before the subscription is kept for it, and for a second one", async () => {
+    const defects = captureDefects();
+    const worker = await start('throw new Error("crash");');
+    const remote = fromPort(worker);
+    await new Promise((resolve) => worker.on("exit", resolve));
+    const crashed = { reason: "closed", cause: { message: "crash" } };
+    expect([await errorOf(remote), await errorOf(remote), defects]).toMatchObject([crashed, crashed, []]);
   });
 
   test("a crash is reported if the worker is only being served", async () => {
