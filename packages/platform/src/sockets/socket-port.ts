@@ -14,7 +14,7 @@ export interface SocketPortOptions {
   maxSubscriptions?: number | undefined;
   /**
    * Takes the defects of what is exposed, and the `PortError` for a bad message that no subscriber took. The default
-   * is `console.error`. They never reach the defect handler, so the other side cannot end the process with them.
+   * is `console.error`. They do not go to the defect handler, with which the other side could end the process.
    */
   onError?: ((error: unknown) => void) | undefined;
 }

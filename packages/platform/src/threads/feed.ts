@@ -3,6 +3,7 @@ import {
   type Completion,
   type Demand,
   discardCompletion,
+  finished,
   type Publisher,
   Stage,
   type StageStatus,
@@ -83,10 +84,11 @@ export class Feed extends Stage<unknown, unknown, never, unknown> {
     this.lastFlush = performance.now();
   }
 
+  /** Ends without a word to the other side. */
   cancel(): void {
     this.over = true;
     this.clear();
-    this.outlet.cancel();
+    this.outlet.complete(finished);
   }
 
   protected override begin(): void {
