@@ -18,6 +18,7 @@ interface AnySocket extends SocketLike {
   on?: unknown;
   pause?(): void;
   resume?(): void;
+  terminate?(): void;
 }
 
 /** How a socket ended. */
@@ -31,6 +32,8 @@ export interface Closure {
 }
 
 export const NORMAL_CLOSURE = 1000;
+/** As 1011, which a browser may not send. */
+export const CUT_SHORT = 4011;
 const NO_CODE = 1005;
 const ABNORMAL_CLOSURE = 1006;
 
@@ -166,6 +169,13 @@ export class Connection {
     // A paused socket would not hear the answer.
     for (const reader of this.pausers) this.resume(reader);
     this.socket.close(code, reason);
+  }
+
+  /** Ends a socket whose other side would not answer a close. */
+  abandon(cause: Error): void {
+    if (this.socket.terminate) this.socket.terminate();
+    else this.close(CUT_SHORT);
+    this.broke(cause);
   }
 
   private readonly written = (): void => {

@@ -140,6 +140,21 @@ describe("a socket that cannot pause", () => {
     expect(overrun(options)).toEqual([values, ending]);
   });
 
+  test("holds 256 MiB, or more if it has a size", () => {
+    const socket = new MemorySocket();
+    const [plain, sized] = [undefined, { size: 300 }].map((options) =>
+      probe(fromSocket(socket, options), { demand: 0 }),
+    );
+    const mebibyte = new ArrayBuffer(2 ** 20);
+    for (let count = 0; count < 255; count++) socket.receive(mebibyte);
+    expect(plain.completion).toBeUndefined();
+    socket.receive(mebibyte);
+    expect([plain.completion.cause.message, sized.completion]).toEqual([
+      expect.stringContaining("256 MiB"),
+      undefined,
+    ]);
+  });
+
   test("whose binaryType is changed is a defect", () => {
     const socket = new MemorySocket();
     const seen = probe(fromSocket(socket));

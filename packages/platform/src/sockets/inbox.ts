@@ -12,6 +12,11 @@ import type { SocketError } from "./socket-error";
 
 /** A socket that can be paused is, once this many bytes wait. */
 const HIGH_WATER = 64 * 1024;
+/** How many bytes may wait on any other socket, unless the options say otherwise. */
+const MAX_BYTES = 256 * 1024 * 1024;
+const TOO_MANY_BYTES =
+  "fromSocket: 256 MiB of messages wait on a socket that cannot be paused. Request them sooner, set `size` or " +
+  "`whenFull`, or use socketPort, which slows the sender.";
 
 /** The messages of a socket that have not been asked for. It exists before its subscriber, so that none is missed. */
 export class Inbox {
@@ -72,6 +77,8 @@ export class Inbox {
     } else if (this.size > size) {
       if (whenFull === "error") this.end(defect(new OverflowError(size)));
       else this.take();
+    } else if (this.bytes > MAX_BYTES && this.options?.size === undefined && whenFull === "error") {
+      this.end(defect(new OverflowError(MAX_BYTES, TOO_MANY_BYTES)));
     }
   }
 

@@ -10,7 +10,7 @@ import {
   type StageStatus,
   type Subscriber,
 } from "@sluice/core";
-import { Connection, checkSocket, NORMAL_CLOSURE, type SocketLike } from "./connection";
+import { Connection, CUT_SHORT, checkSocket, NORMAL_CLOSURE, type SocketLike } from "./connection";
 import type { SocketError } from "./socket-error";
 
 /** The options of {@link sendTo}. */
@@ -21,9 +21,6 @@ export interface SendToOptions {
    */
   close?: boolean | undefined;
 }
-
-/** As 1011, which a browser may not send. */
-const CUT_SHORT = 4011;
 
 function sizeOf(message: unknown): number {
   if (typeof message === "string") return message.length;

@@ -5,13 +5,15 @@ import { type Packed, unpack } from "../threads/pack";
 import { PortError } from "../threads/port-error";
 import { type Connection, MESSAGE_COST, NORMAL_CLOSURE } from "./connection";
 import { EncodingError, encode } from "./encoding";
-import { Breach, ENVELOPE_BYTES, exceeds, read, write, writeAbort } from "./wire";
+import { Heartbeat } from "./heartbeat";
+import { Breach, ENVELOPE_BYTES, exceeds, type Incoming, PING, PONG, read, write, writeAbort } from "./wire";
 
 /** The options of `socketPort`, with their defaults filled in. */
 export interface Settings {
   maxBytes: number;
   maxRequestBytes: number;
   maxSubscriptions: number;
+  timeout: number;
   onError(error: unknown): void;
 }
 
@@ -35,6 +37,7 @@ export class SocketLink extends Link implements Network {
   /** What was posted before the socket opened. */
   private readonly early: string[] = [];
   private unread = 0;
+  private readonly heartbeat: Heartbeat;
   private readonly stopListening: () => void;
 
   constructor(
@@ -43,6 +46,11 @@ export class SocketLink extends Link implements Network {
   ) {
     super();
     this.batchLength = Math.min(BATCH_LENGTH, (settings.maxBytes - ENVELOPE_BYTES) / 3);
+    this.heartbeat = new Heartbeat(
+      settings.timeout,
+      () => this.notify(PING),
+      () => connection.abandon(new Error(`the other side has not answered for ${settings.timeout} ms`)),
+    );
     this.stopListening = connection.listen((data) => this.hear(data));
     connection.watch(() => this.changed());
     this.changed();
@@ -77,6 +85,7 @@ export class SocketLink extends Link implements Network {
 
   override close(cause?: unknown, fault?: PortError["fault"]): void {
     this.stopListening();
+    this.heartbeat.stop();
     this.early.length = 0;
     super.close(cause, fault);
   }
@@ -148,19 +157,22 @@ export class SocketLink extends Link implements Network {
   }
 
   private hear(data: unknown): void {
-    let message: Message;
+    let message: Incoming;
+    this.heartbeat.heard();
     try {
       message = this.check(data);
     } catch (breach) {
       this.reject(breach as Breach);
       return;
     }
+    if (message.sluice === "ping") this.notify(PONG);
+    if (message.sluice === "ping" || message.sluice === "pong") return;
     if (message.sluice === "cancel") this.served.delete(message.id);
     if (message.sluice !== "subscribe" || this.admit(message.id)) this.receive(message);
   }
 
   /** Throws a `Breach` for a message that is malformed, oversized or unrequested. */
-  private check(data: unknown): Message {
+  private check(data: unknown): Incoming {
     const { maxBytes, maxRequestBytes } = this.settings;
     if (typeof data !== "string") throw new Breach("a message is not text");
     if (exceeds(data, maxBytes)) throw new Breach(`a message is larger than maxBytes (${maxBytes})`);

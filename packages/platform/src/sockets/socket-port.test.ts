@@ -192,6 +192,20 @@ describe("between two ports", () => {
     expect(ends.errors).toEqual([]);
   });
 
+  test("a quiet connection lives on, and one that stops answering ends both sides", async () => {
+    const source = new ManualSource();
+    const { remote, client, server, heard } = await across(source, { timeout: 150 });
+    const seen = probe(remote());
+    await eventually(() => expect(heard.filter((text) => /p[io]ng/.test(text)).length).toBeGreaterThan(3));
+    expect(seen.completion).toBeUndefined();
+    client.pause();
+    server.pause();
+    await eventually(() =>
+      expect([seen.completion?.error.cause.code, source.cancelled]).toEqual([1006, true]),
+    );
+    expect(seen.completion.error.message).toContain("has not answered for 150 ms");
+  });
+
   test("closing a port sends the open batch first", async () => {
     const source = new ManualSource();
     const { remote, port } = await across(source);

@@ -12,6 +12,8 @@ export interface SocketPortOptions {
   maxRequestBytes?: number | undefined;
   /** How many subscriptions the other side may have at once. The default is 256. */
   maxSubscriptions?: number | undefined;
+  /** How long the other side may leave pings unanswered, in milliseconds. The default is 45,000. */
+  timeout?: number | undefined;
   /**
    * Takes the defects of what is exposed, and the `PortError` for a bad message that no subscriber took. The default
    * is `console.error`. They do not go to the defect handler, with which the other side could end the process.
@@ -56,17 +58,20 @@ export function socketPort(socket: SocketLike, options?: SocketPortOptions): Soc
     maxBytes = 4 * 1024 * 1024,
     maxRequestBytes = 64 * 1024,
     maxSubscriptions = 256,
+    timeout = 45_000,
     onError = (error: unknown) => console.error(error),
   } = options ?? {};
   checkCount("socketPort", "maxBytes", maxBytes, MIN_BYTES);
   checkCount("socketPort", "maxRequestBytes", maxRequestBytes, MIN_BYTES);
   checkCount("socketPort", "maxSubscriptions", maxSubscriptions);
+  checkCount("socketPort", "timeout", timeout, 1);
   checkFunction("socketPort", "onError", onError);
 
   const link = new SocketLink(Connection.of(socket), {
     maxBytes,
     maxRequestBytes,
     maxSubscriptions,
+    timeout,
     onError,
   });
   const port = {

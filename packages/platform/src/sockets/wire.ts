@@ -17,6 +17,13 @@ function frame(type: string, id?: string, rest = ""): string {
   return `{"sluice":${VERSION},"type":"${type}"${id === undefined ? "" : `,"id":${id}`}${rest}}`;
 }
 
+/** Asks for a sign of life, and gives one. */
+export const PING = /* @__PURE__ */ frame("ping");
+export const PONG = /* @__PURE__ */ frame("pong");
+
+/** What the other side can send. */
+export type Incoming = Message | { sluice: "ping" } | { sluice: "pong" };
+
 /** Ends a subscription for a reason that is not its publisher's failure. */
 export function writeAbort(id: string, fault: "defect" | "limit" | "encoding", message: string): string {
   return frame("aborted", id, `,"fault":"${fault}","message":${JSON.stringify(message.slice(0, 200))}`);
@@ -78,13 +85,13 @@ function parse(text: string): Record<string, unknown> {
 }
 
 /** Reads what the other side sent. Throws a `Breach` unless it is a message of this version. */
-export function read(text: string): Message {
+export function read(text: string): Incoming {
   const json = parse(text);
   const { sluice: version, type } = json;
   if (typeof version !== "number") throw new Breach("a message is not of socketPort's format");
   if (version !== VERSION)
     throw new Breach(`a message is of version ${version}, and only ${VERSION} is known`);
-  if (type === "ready" || type === "withdrawn") return { sluice: type };
+  if (type === "ready" || type === "withdrawn" || type === "ping" || type === "pong") return { sluice: type };
   const id = String(wholeNumber(json.id, "id"));
   switch (type) {
     case "subscribe":
