@@ -192,14 +192,16 @@ describe("between two ports", () => {
     expect(ends.errors).toEqual([]);
   });
 
-  test("a quiet connection lives on, and one that stops answering ends both sides", async () => {
+  test("a quiet connection lives on, and one that stops answering ends what is on it", async () => {
     const source = new ManualSource();
-    const { remote, client, server, heard } = await across(source, { timeout: 150 });
-    const seen = probe(remote());
-    await eventually(() => expect(heard.filter((text) => /p[io]ng/.test(text)).length).toBeGreaterThan(3));
+    const { port, client, heard } = await served(source, { timeout: 150 });
+    const near = socketPort(client, { timeout: Infinity });
+    expose(never(), near);
+    probe(fromPort(near));
+    const seen = probe(fromPort(port));
+    await eventually(() => expect(heard.filter((text) => text.includes("ping")).length).toBeGreaterThan(3));
     expect(seen.completion).toBeUndefined();
     client.pause();
-    server.pause();
     await eventually(() =>
       expect([seen.completion?.error.cause.code, source.cancelled]).toEqual([1006, true]),
     );
