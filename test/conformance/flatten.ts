@@ -128,7 +128,7 @@ export const cases = {
         upstream.pipe(
           groupBy(
             callback(parity),
-            callback((group: Publisher<number>) => group),
+            callback((group: Publisher<number, Error>) => group),
           ),
         ),
       { values: [1, 2, 3, 4, 5] },

@@ -86,6 +86,36 @@ const floods = {
   mapAsync: () => pushed(op.mapAsync(forever, { concurrency: Infinity }), Infinity),
   "mapAsync with signals": () =>
     pushed(op.mapAsync(unending, { concurrency: Infinity, ordered: false }), Infinity),
+  "mapAsync with one key": () => pushed(op.mapAsync(forever, { concurrency: 8, key: () => 0 }), Infinity),
+  "mapAsync with many keys": () =>
+    pushed(op.mapAsync(unending, { concurrency: Infinity, key: (n) => n }), Infinity),
+  "groupBy with many keys": () =>
+    pushed(
+      op.groupBy((n) => n, op.count(), { idle: 1e6 }),
+      Infinity,
+    ),
+  "groupBy with a slow group": () =>
+    pushed(
+      op.groupBy(() => 0, op.concatMap(never)),
+      Infinity,
+    ),
+  "groupBy with an unread group"() {
+    const [source, scheduler] = [new PassthroughSubject(), new TestScheduler()];
+    listen(source.pipe(op.groupBy(() => 0, never, { scheduler })), Infinity);
+    flood((value) => {
+      source.send(value);
+      if (scheduler.pending > 0) scheduler.run();
+    });
+  },
+  expand() {
+    const inner = new PassthroughSubject();
+    listen(just(0).pipe(op.expand(() => inner)), Infinity);
+    flood(inner.send);
+  },
+  "expand with many inners": () => pushed(op.expand(never, { maxPublishers: Infinity }), Infinity),
+  distinct: () => pushed(op.distinct(String), Infinity),
+  collectUntil: () => pushed(op.collectUntil(never()), Infinity),
+  rateLimit: () => pushed(op.rateLimit(10, 1, { scheduler: new TestScheduler() }), Infinity),
   fromEvent() {
     const emitter = new EventEmitter();
     listen(fromEvent(emitter, "data"));

@@ -7,7 +7,7 @@ import { paces, take } from "./drive";
 import { settings } from "./pipelines";
 import { mix, TICK, World } from "./world";
 
-type Numbers = Publisher<number>;
+type Numbers = Publisher<number, unknown>;
 
 interface Inner {
   run(group: Numbers, scheduler: Scheduler): Numbers;
@@ -127,8 +127,9 @@ test("upstream's failure gets through any inner, after all the values of one tha
     const { results, completion } = await run(job, true);
     expect(completion).toEqual({ kind: "failure", error: "lost" });
     const wrong = results.filter(({ inner, output, whole }) => {
-      const expected =
-        inner === INNERS.plain || inner === INNERS.slow ? whole : whole.slice(0, output.length);
+      const expected = [INNERS.plain, INNERS.slow, INNERS.nested].some((each) => each === inner)
+        ? whole
+        : whole.slice(0, output.length);
       return `${output}` !== `${expected}`;
     });
     expect(wrong).toEqual([]);

@@ -396,9 +396,7 @@ const table = {
       s.pipe(
         op.groupBy(
           c.world.counted(keyOf(c.n)),
-          c.world.counted((group: Publisher<Item>) =>
-            group.pipe(op.scan(0, total), op.prefix(size(c.n) + 1)),
-          ),
+          c.world.counted((group: Stream) => group.pipe(op.scan(0, total), op.prefix(size(c.n) + 1))),
         ),
       ),
     rx: (s, c) =>

@@ -22,6 +22,12 @@ useBinding(new CurrentValueSubject<number, Error>(0));
 useBinding(new ActivityTracker().count);
 `;
 
+const FLATTENERS = ["flatMap", "concatMap", "switchMap", "exhaustMap", "expand", "catchError", "tryCatch"];
+const WRONG_INNERS = ["async () => 1", "() => [1]"].flatMap((callback) => [
+  ...FLATTENERS.map((name) => `op.${name}(${callback});`),
+  `op.groupBy(String, ${callback});`,
+]);
+
 const slashed = (path: string) => path.replaceAll("\\", "/");
 
 beforeAll(() => {
@@ -31,12 +37,14 @@ beforeAll(() => {
   generate("generated/shapes.ts", typeTests());
   generate("generated/mistakes.ts", MISTAKES);
   generate("generated/hook-mistakes.ts", HOOK_MISTAKES);
+  generate("generated/inners.ts", ['import * as op from "@sluice/operators";', ...WRONG_INNERS].join("\n"));
 });
 
 describe.each(compilers.map((compiler) => [compiler.version, compiler]))("TypeScript %s", (_, compiler) => {
   let files: string[];
   let errors: string[];
   let mistakes: string[];
+  let inners: string[];
   let hookMistakes: string[];
 
   beforeAll(async () => {
@@ -46,7 +54,10 @@ describe.each(compilers.map((compiler) => [compiler.version, compiler]))("TypeSc
     files = entries.filter((entry) => !all.includes(entry));
     mistakes = all.filter((error) => error.startsWith("test/typecheck/dist/generated/mistakes.ts"));
     hookMistakes = all.filter((error) => error.startsWith("test/typecheck/dist/generated/hook-mistakes.ts"));
-    errors = all.filter((error) => !mistakes.includes(error) && !hookMistakes.includes(error));
+    inners = all.filter((error) => error.startsWith("test/typecheck/dist/generated/inners.ts"));
+    errors = all.filter(
+      (error) => !mistakes.includes(error) && !inners.includes(error) && !hookMistakes.includes(error),
+    );
   }, 180_000);
 
   test("the type tests and the scenarios compile", () => {
@@ -67,6 +78,12 @@ describe.each(compilers.map((compiler) => [compiler.version, compiler]))("TypeSc
       ...Array(4).fill(expect.stringContaining("the hook has no failure handler. Add replaceError()")),
       expect.stringContaining("This value is read-only"),
     ]);
+  });
+
+  test("a promise or an array in place of a publisher is answered with the mend", () => {
+    expect(inners).toEqual(
+      WRONG_INNERS.map(() => expect.stringContaining("Return a publisher: use fromPromise")),
+    );
   });
 
   test("a missing trait is explained in a sentence, as the manual shows", () => {

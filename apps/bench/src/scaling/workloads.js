@@ -1,5 +1,14 @@
 /** @import { Publisher, Subscription } from "@sluice/core" */
-import { CancelBag, deferred, fail, just, PassthroughSubject, ReplaySubject, range } from "@sluice/core";
+import {
+  CancelBag,
+  deferred,
+  empty,
+  fail,
+  just,
+  PassthroughSubject,
+  ReplaySubject,
+  range,
+} from "@sluice/core";
 import * as op from "@sluice/operators";
 import { microtaskScheduler, timer, timerScheduler } from "@sluice/schedulers";
 import { asOperation, OperationQueue } from "@sluice/traits";
@@ -167,6 +176,39 @@ export const workloads = {
     countOf(range(0, n).pipe(op.switchMap((value) => range(value, value + 1)))),
   ),
   "mapAsync: calls at once": inputs((n) => countOf(range(0, n).pipe(op.mapAsync(same, { concurrency: n })))),
+  "mapAsync: keys": objects((n) =>
+    countOf(range(0, n).pipe(op.mapAsync(same, { concurrency: 8, key: same }))),
+  ),
+  "mapAsync: values waiting for one key": objects((n) =>
+    countOf(range(0, n).pipe(op.mapAsync(same, { concurrency: 8, key: () => 0, readAhead: n }))),
+  ),
+  "groupBy: keys": inputs((n) => drain(tally(range(0, n).pipe(op.groupBy(same, op.count())), 0))),
+  "groupBy: keys that go idle": inputs((n) =>
+    countOf(
+      range(0, n).pipe(
+        op.append(timer(2).pipe(op.ignoreOutput())),
+        op.groupBy(same, op.count(), { idle: 1 }),
+      ),
+    ),
+  ),
+  "groupBy: values": values((n) =>
+    drain(tally(range(0, n).pipe(op.groupBy((value) => value % 100, same)), 0)),
+  ),
+  "groupBy: values waiting for a late subscriber": values((n) =>
+    countOf(range(0, n).pipe(op.groupBy(() => 0, op.subscribeOn(microtaskScheduler)))),
+  ),
+  "expand: depth": values((n) =>
+    countOf(just(1).pipe(op.expand((value) => (value < n ? just(value + 1) : empty())))),
+  ),
+  "expand: breadth": values((n) =>
+    countOf(just(0).pipe(op.expand((value) => (value ? empty() : range(1, n))))),
+  ),
+  "rateLimit: values in one window": values((n) => countOf(range(0, n).pipe(op.rateLimit(n, 1e6)))),
+  "distinct: keys": objects((n) => countOf(range(0, n).pipe(op.distinct()))),
+  "suffix and dropLast: values held": values((n) =>
+    countOf(range(0, 3 * n).pipe(op.dropLast(n), op.suffix(n))),
+  ),
+  "sliding: values": values((n) => countOf(range(0, n + 7).pipe(op.sliding(8)))),
   "retry: attempts": values((n) => {
     let attempts = 0;
     const flaky = deferred(() => (++attempts < n ? fail("no") : just(0)));

@@ -80,7 +80,7 @@ class Retry<Value, Failure> extends Switcher<Value, Failure> {
   }
 
   protected override reportStatus(): StageStatus {
-    return { waitingFor: this.alarm?.armed ? `the delay before attempt ${this.failures + 1}` : undefined };
+    return { waitingFor: this.alarm?.running ? `the delay before attempt ${this.failures + 1}` : undefined };
   }
 }
 

@@ -13,6 +13,7 @@ import { ManualSource, probe, TestScheduler } from "@sluice/testing";
 import { expect, test } from "vitest";
 import {
   append,
+  catchError,
   collect,
   concat,
   concatMap,
@@ -24,6 +25,7 @@ import {
   groupBy,
   handleEvents,
   map,
+  mapError,
   merge,
   prefix,
   retry,
@@ -276,6 +278,38 @@ test("upstream's failure follows the values that wait in slow groups, and discar
   );
   scheduler.run();
   expect([out.values, out.completion]).toEqual([[0, 3, 6], failure("lost")]);
+});
+
+test("each group can flush its batch before upstream's failure, and the writes are waited for", () => {
+  const scheduler = new TestScheduler();
+  const inner = (group, odd) =>
+    group.pipe(collect(10, { flushOnFailure: true }), concatMap(after(1 + odd, scheduler)));
+  const out = probe(range(0, 5).pipe(append(fail("lost")), groupBy(parity, inner)));
+  scheduler.run();
+  expect([out.values, out.completion]).toEqual([
+    [
+      [0, 2, 4],
+      [1, 3],
+    ],
+    failure("lost"),
+  ]);
+});
+
+test.each([
+  ["retries for ever", retry(Infinity), "lost"],
+  ["replaces it", catchError(empty), "lost"],
+  ["has a failure of its own", mapError(() => "own"), "own"],
+])("upstream's failure ends the stream though an inner %s", (_, step, error) => {
+  const out = probe(range(0, 3).pipe(append(fail("lost")), groupBy(parity, step)));
+  expect([out.values, out.completion]).toEqual([[0, 1, 2], failure(error)]);
+});
+
+test("upstream's failure does not wait for an inner that has left its group", () => {
+  const scheduler = new TestScheduler();
+  const inner = (group) => group.pipe(concatMap(after(1, scheduler)), first(), append(never()));
+  const out = probe(range(0, 3).pipe(append(fail("lost")), groupBy(one, inner, { scheduler })));
+  scheduler.run();
+  expect([out.values, out.completion]).toEqual([[0], failure("lost")]);
 });
 
 test("an inner's failure cancels upstream and the other inners", () => {

@@ -1,8 +1,19 @@
-import { checkCount, checkDuration, checkFunction, operator, type Publisher, produce } from "@sluice/core";
+import {
+  checkCount,
+  checkDuration,
+  checkFunction,
+  type FailureOf,
+  type OutputOf,
+  operator,
+  type Publisher,
+  produce,
+  type Shape,
+  type ShapeOf,
+} from "@sluice/core";
 import { checkNames } from "../flow/check-names";
 import { schedulerOf, type TimeOptions } from "../time/options";
-import { Grouper } from "./grouper";
-import type { Flattening, NeedsPublisher } from "./inner";
+import { Grouper, type Policy } from "./grouper";
+import type { NeedsPublisher } from "./inner";
 import { RUNNING_LIMIT } from "./running-limit";
 
 /** The options of {@link groupBy}. */
@@ -26,7 +37,9 @@ export interface GroupByOptions extends TimeOptions {
  * 1,048,576 values wait in these ways, upstream waits too, and a second in which none is taken is an `OverflowError`
  * defect.
  *
- * A group never fails. Upstream's failure cancels the inners, once they have taken their values and asked for more.
+ * Upstream's failure reaches each group after its values, and ends the stream once the inners have ended. Those that
+ * are not subscribed to their groups then, or that subscribe again, are cancelled. An inner's own failure cancels the
+ * others, as in `flatMap`.
  *
  * @example
  * ```ts
@@ -41,11 +54,18 @@ export interface GroupByOptions extends TimeOptions {
  * // logs: a: 2, b: 1
  * ```
  */
-export function groupBy<Input, Key, P extends Publisher<unknown, unknown>>(
+export function groupBy<Input, Key, P extends Publisher<unknown, unknown>, Failure = never>(
   keyOf: (value: Input) => Key,
-  transform: (group: Publisher<Input>, key: Key) => P | NeedsPublisher,
+  transform: (group: Publisher<Input, Failure>, key: Key) => P | NeedsPublisher,
+  options?: GroupByOptions,
+): <S extends Shape>(
+  upstream: Publisher<Input, Failure, S>,
+) => Publisher<OutputOf<P>, Failure | FailureOf<P>, S | ShapeOf<P>>;
+export function groupBy<Input, Key>(
+  keyOf: (value: Input) => Key,
+  transform: Policy<Input, Key>["transform"],
   options: GroupByOptions = {},
-): Flattening<Input, P> {
+): (upstream: Publisher<Input, unknown>) => Publisher<unknown, unknown> {
   checkFunction("groupBy", "keyOf", keyOf);
   checkFunction("groupBy", "transform", transform);
   const scheduler = schedulerOf("groupBy", options);

@@ -1,5 +1,5 @@
-import { defect, finished, Producer, Queue, type Subscriber } from "@sluice/core";
-import type { Alarm } from "../time/alarm";
+import { defect, type Ending, Producer, Queue, type Subscriber } from "@sluice/core";
+import type { Idling } from "./idle-list";
 
 /** What a group tells the operator that feeds it. */
 export interface GroupOwner<Value> {
@@ -7,18 +7,18 @@ export interface GroupOwner<Value> {
   lag: number;
   /** The same for the slowest subscriber of each, or for one that is yet to come. */
   waiting: number;
-  /** A subscriber took a value that had waited, or asks for one that has not come. */
+  /** A subscriber took a value that had waited, or asks for something that has not come. */
   groupAdvanced(group: Group<Value>): void;
   /** A subscriber left. This is in the middle of a cancellation, and another may be about to take its place. */
   groupLeft(group: Group<Value>): void;
 }
 
 /** One subscription to a group. Its values wait here and not in the outlet, so that a successor can have them. */
-class Reader<Value> extends Producer<Value> {
+class Reader<Value> extends Producer<Value, unknown> {
   values = new Queue<Value>(Infinity);
 
   constructor(
-    downstream: Subscriber<Value>,
+    downstream: Subscriber<Value, unknown>,
     private readonly group: Group<Value>,
   ) {
     super(downstream);
@@ -37,8 +37,11 @@ class Reader<Value> extends Producer<Value> {
     }
   }
 
-  finishIfDone(): void {
-    if (this.group.closed && this.values.size === 0) this.outlet.complete(finished);
+  endIfDone(): void {
+    const { group, outlet } = this;
+    if (!group.ending || this.values.size > 0 || outlet.ended) return;
+    group.told = true;
+    outlet.complete(group.ending);
   }
 
   protected override begin(): void {
@@ -48,7 +51,7 @@ class Reader<Value> extends Producer<Value> {
   protected override pull(): void {
     if (this.values.size > 0) {
       this.outlet.send(this.values.shift());
-      this.finishIfDone();
+      this.endIfDone();
       this.outlet.wake();
     }
     this.group.advanced();
@@ -63,11 +66,16 @@ class Reader<Value> extends Producer<Value> {
  * The values of one key. Each goes to the subscribers of the moment. While there are none it waits for the next, as
  * do the values that the last one left behind.
  */
-export class Group<Value> {
-  /** Whether its last value has been sent. */
-  closed = false;
-  /** Whether its idle time ran out while it was busy. */
-  overdue = false;
+export class Group<Value> implements Idling<Group<Value>> {
+  due: number | undefined = undefined;
+  previous: Group<Value> | undefined = undefined;
+  next: Group<Value> | undefined = undefined;
+  /** What follows its last value, once that has been sent. */
+  ending: Ending<unknown> | undefined = undefined;
+  /** Whether its inner has had the ending, and can be expected to end in turn. */
+  told = false;
+  /** Whether its inner answered a failure by subscribing again, as `retry` does, maybe for ever. */
+  private retried = false;
   /** Replaced and never changed, so that a value does not reach a subscriber that joins while it is being sent. */
   private readers: readonly Reader<Value>[] = [];
   private unread: Queue<Value> | undefined = undefined;
@@ -77,10 +85,9 @@ export class Group<Value> {
   private lag = 0;
   private waiting = 0;
 
-  /** @param alarm - Rings when it has been idle, if the owner closes idle groups. */
   constructor(
     private readonly owner: GroupOwner<Value>,
-    readonly alarm: Alarm | undefined,
+    readonly key: unknown,
   ) {}
 
   /** Whether it has subscribers, and none of them is waiting for a value. */
@@ -88,7 +95,12 @@ export class Group<Value> {
     return this.readers.length > 0 && !this.readers.some((reader) => reader.hungry);
   }
 
-  reader(downstream: Subscriber<Value>): Producer<Value> {
+  /** Whether its inner will hear of its ending, or is acting on it. */
+  get heeded(): boolean {
+    return this.readers.length > 0 || (this.told && !this.retried);
+  }
+
+  reader(downstream: Subscriber<Value, unknown>): Producer<Value, unknown> {
     return new Reader(downstream, this);
   }
 
@@ -101,10 +113,10 @@ export class Group<Value> {
     this.count();
   }
 
-  /** Finishes each subscriber, after the values that wait for it. */
-  close(): void {
-    this.closed = true;
-    for (const reader of this.readers) reader.finishIfDone();
+  /** Ends each subscriber, after the values that wait for it. */
+  close(ending: Ending<unknown>): void {
+    this.ending = ending;
+    for (const reader of this.readers) reader.endIfDone();
   }
 
   /** From now on, values that have no subscriber are dropped. */
@@ -123,11 +135,16 @@ export class Group<Value> {
       reader.outlet.complete(defect(error));
       return;
     }
+    if (this.told && this.ending?.kind === "failure") {
+      this.retried = true;
+      this.advanced();
+      return;
+    }
     this.readers = [...this.readers, reader];
     if (this.unread) reader.values = this.unread;
     this.unread = undefined;
     this.count();
-    reader.finishIfDone();
+    reader.endIfDone();
   }
 
   leave(reader: Reader<Value>): void {

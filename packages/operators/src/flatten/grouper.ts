@@ -1,5 +1,6 @@
 import {
   type Ending,
+  finished,
   Inlet,
   named,
   OverflowError,
@@ -13,6 +14,7 @@ import {
 } from "@sluice/core";
 import { Alarm } from "../time/alarm";
 import { Group, type GroupOwner } from "./group";
+import { IdleList } from "./idle-list";
 import { innerFor, type NeedsPublisher } from "./inner";
 import { type Feed, Merger } from "./merger";
 import { RUNNING_LIMIT } from "./running-limit";
@@ -25,7 +27,7 @@ const PATIENCE = 1000;
 /** The arguments of `groupBy`, checked and with their defaults. */
 export interface Policy<Input, Key> {
   keyOf: (value: Input) => Key;
-  transform: (group: Publisher<Input>, key: Key) => Publisher<unknown, unknown> | NeedsPublisher;
+  transform: (group: Publisher<Input, unknown>, key: Key) => Publisher<unknown, unknown> | NeedsPublisher;
   idle: number;
   maxGroups: number;
   scheduler: Scheduler;
@@ -44,12 +46,17 @@ export class Grouper<Input, Key>
   waiting = 0;
   private readonly outer: Inlet<Input, unknown>;
   /** The groups that take values. One whose inner has ended stays, and drops them. */
-  private readonly open = new Map<Key, Group<Input>>();
+  private readonly open = new Map<unknown, Group<Input>>();
   /** The groups whose inners are running, by the index of the feed. */
   private readonly fed = new Map<number, Group<Input>>();
   private opened = 0;
-  /** Upstream's failure, until the groups that were busy when it came have dealt with their values. */
-  private failing: { ending: Ending<unknown>; busy: Set<Group<Input>> } | undefined = undefined;
+  /** Upstream's failure, the first of an inner's own since, and the groups whose inners they wait for. */
+  private failing: { error: unknown; own?: Ending<unknown>; awaited: Set<Group<Input>> } | undefined =
+    undefined;
+  /** The open groups, if they are to be closed when idle. */
+  private readonly idling: IdleList<Group<Input>> | undefined;
+  /** The groups that were busy when their idle time ran out. */
+  private readonly overdue = new Set<Group<Input>>();
   private readonly stalled: Alarm;
   private readonly afterLeaving: Alarm;
 
@@ -60,29 +67,31 @@ export class Grouper<Input, Key>
   ) {
     super(downstream, 1);
     this.outer = new Inlet(this.outlet, this);
-    this.stalled = new Alarm(policy.scheduler, this.outlet, () => this.overflow());
-    this.afterLeaving = new Alarm(policy.scheduler, this.outlet, () => this.resume(this.failing?.busy ?? []));
+    const { idle, scheduler } = policy;
+    this.idling =
+      idle === Infinity
+        ? undefined
+        : new IdleList(scheduler, this.outlet, idle, (group) => this.expire(group));
+    this.stalled = new Alarm(scheduler, this.outlet, () => this.overflow());
+    this.afterLeaving = new Alarm(scheduler, this.outlet, () => this.resume());
   }
 
   value(value: Input): void {
-    const { keyOf, idle } = this.policy;
+    const { keyOf } = this.policy;
     const key = keyOf(value);
     if (this.outer.closed) return;
     const group = this.open.get(key) ?? this.start(key);
+    if (this.overdue.size > 0) this.overdue.delete(group);
     group.send(value);
-    group.overdue = false;
-    group.alarm?.restart(idle);
+    if (!this.outer.closed) this.idling?.touch(group);
   }
 
   completion(ending: Ending<unknown>): void {
-    if (ending.kind === "finished") {
-      this.closeAll();
-      this.settle();
-    } else {
-      this.stopTimers();
-      this.failing = { ending, busy: new Set(this.fed.values()) };
-      this.resume(this.failing.busy);
-    }
+    if (ending.kind === "failure")
+      this.failing = { error: ending.error, awaited: new Set(this.fed.values()) };
+    this.closeAll(ending);
+    if (ending.kind === "failure") this.resume();
+    else this.settle();
   }
 
   feedValue(feed: Feed<unknown, unknown>, value: unknown): void {
@@ -93,12 +102,16 @@ export class Grouper<Input, Key>
     const group = this.fed.get(feed.index) as Group<Input>;
     this.fed.delete(feed.index);
     group.abandon();
-    if (ending.kind === "failure") {
-      this.failing = undefined;
+    const failing = this.failing;
+    if (failing) {
+      // Each inner passes upstream's failure on, and must not cut the others short. One of its own comes first.
+      if (ending.kind === "failure" && !Object.is(ending.error, failing.error)) failing.own ??= ending;
+      failing.awaited.delete(group);
+    } else if (ending.kind === "failure") {
       this.stopTimers();
       this.outer.cancel();
     }
-    super.feedEnded(feed, ending);
+    super.feedEnded(feed, failing ? finished : ending);
     this.groupAdvanced(group);
   }
 
@@ -111,7 +124,8 @@ export class Grouper<Input, Key>
   groupLeft(group: Group<Input>): void {
     this.rewind(group);
     // Going on at once would pour upstream into the gap before a `retry` subscribes again.
-    if (this.failing || (!this.outer.closed && this.outer.outstanding === 0)) this.afterLeaving.set(0);
+    const matters = this.failing ? !group.heeded : !this.outer.closed && this.outer.outstanding === 0;
+    if (matters) this.afterLeaving.set(0);
   }
 
   protected expectsMore(): boolean {
@@ -139,18 +153,18 @@ export class Grouper<Input, Key>
     this.fed.clear();
     this.afterLeaving.clear();
     // The inners are gone, so this ends only a subscriber from outside them.
-    this.closeAll();
+    this.closeAll(finished);
   }
 
   protected override reportStatus(): StageStatus {
     let waitingFor: string | undefined;
     if (this.stalled.armed || this.afterLeaving.armed) waitingFor = "a group to be read";
-    else if ([...this.open.values()].some(({ alarm }) => alarm?.armed)) waitingFor = "a group to go idle";
+    else if (this.idling?.empty === false) waitingFor = "a group to go idle";
     return { held: this.waiting, waitingFor };
   }
 
   private start(key: Key): Group<Input> {
-    const { transform, idle, maxGroups, scheduler } = this.policy;
+    const { transform, maxGroups } = this.policy;
     // An inner can outlive its group, so both are counted.
     const limit = this.open.size >= maxGroups ? maxGroups : Math.max(maxGroups, RUNNING_LIMIT);
     if (Math.max(this.open.size, this.fed.size) >= limit) {
@@ -159,14 +173,13 @@ export class Grouper<Input, Key>
         `groupBy has its limit of ${limit} groups. Raise \`maxGroups\`, or close quiet groups with \`idle\`.`,
       );
     }
-    const alarm = idle === Infinity ? undefined : new Alarm(scheduler, this.outlet, () => this.expire(key));
-    const group = new Group<Input>(this, alarm);
+    const group = new Group<Input>(this, key);
     const index = this.opened++;
     this.open.set(key, group);
     this.fed.set(index, group);
     const values = named(
       "group",
-      produce<Input>((downstream) => group.reader(downstream)),
+      produce<Input, unknown>((downstream) => group.reader(downstream)),
     );
     this.add(
       innerFor("groupBy", () => transform(values, key), key),
@@ -176,32 +189,35 @@ export class Grouper<Input, Key>
   }
 
   /** A group that is still at work stays open, or a new one would work on its key at the same time. */
-  private expire(key: Key): void {
-    const group = this.open.get(key) as Group<Input>;
-    group.overdue = group.busy;
-    if (group.overdue) return;
-    this.open.delete(key);
-    group.close();
+  private expire(group: Group<Input>): void {
+    if (group.busy) {
+      this.overdue.add(group);
+    } else {
+      this.open.delete(group.key);
+      group.close(finished);
+    }
   }
 
   /** Starts the idle time again, if it ran out while the group was busy and that is over. */
   private rewind(group: Group<Input>): void {
-    if (!group.overdue || group.busy || this.outer.closed) return;
-    group.overdue = false;
-    group.alarm?.set(this.policy.idle);
+    if (this.overdue.size > 0 && !group.busy && this.overdue.delete(group)) this.idling?.touch(group);
   }
 
-  /** Goes on with upstream, or with its failure if none but `groups` held that up and they no longer do. */
-  private resume(groups: Iterable<Group<Input>>): void {
+  /**
+   * Goes on with upstream, or with its failure once no inner that heeds it is left. Any other might never end.
+   *
+   * @param changed - The groups to look at, if not all.
+   */
+  private resume(changed?: Group<Input>[]): void {
     const failing = this.failing;
     if (!failing) {
       this.outlet.wake();
       return;
     }
-    for (const group of groups) if (!group.busy) failing.busy.delete(group);
-    if (failing.busy.size > 0) return;
+    for (const group of changed ?? failing.awaited) if (!group.heeded) failing.awaited.delete(group);
+    if (failing.awaited.size > 0) return;
     this.failing = undefined;
-    this.fail(failing.ending);
+    this.fail(failing.own ?? { kind: "failure", error: failing.error });
   }
 
   private overflow(): void {
@@ -215,14 +231,15 @@ export class Grouper<Input, Key>
 
   private stopTimers(): void {
     this.stalled.clear();
-    for (const { alarm } of this.open.values()) alarm?.clear();
+    this.idling?.clear();
+    this.overdue.clear();
   }
 
-  private closeAll(): void {
+  private closeAll(ending: Ending<unknown>): void {
     this.stopTimers();
     for (const [key, group] of this.open) {
       this.open.delete(key);
-      group.close();
+      group.close(ending);
     }
   }
 }

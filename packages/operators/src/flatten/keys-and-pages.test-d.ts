@@ -62,3 +62,30 @@ pages.pipe(mapAsync(save, { key: (id: number) => id }));
 // The hint in a callback's type must not get in the way of a wrapper.
 export const wrapped = <P extends Publisher<unknown, unknown>>(make: (n: number) => P) => flatMap(make);
 expectTypeOf(just(1).pipe(wrapped(() => pages))).toEqualTypeOf<Publisher<Page, "outer">>();
+
+// A group fails as upstream does.
+pages.pipe(
+  groupBy(
+    (page) => page.customer,
+    (group) => {
+      expectTypeOf(group).toEqualTypeOf<Publisher<Page, "outer">>();
+      return group;
+    },
+  ),
+);
+expectTypeOf(
+  from([1]).pipe(
+    groupBy(
+      (n) => n % 2,
+      (group) => group,
+    ),
+  ),
+).toEqualTypeOf<Publisher<number>>();
+expectTypeOf(
+  pages.pipe(
+    map((page) => page.customer),
+    groupBy(String, count()),
+  ),
+).toEqualTypeOf<Publisher<number, "outer">>();
+// @ts-expect-error this group can fail
+pages.pipe(groupBy(String, (group: Publisher<Page>) => group));

@@ -68,7 +68,7 @@ class CollectByTime<Value, Failure> extends TimedStage<Value, Failure, Value[]> 
 
   protected override reportStatus(): StageStatus {
     const held = this.batch.length;
-    const waits = held > 0 && this.alarm.armed && this.ms !== Infinity;
+    const waits = held > 0 && this.alarm.running;
     return { held, waitingFor: waits ? "the end of its interval" : undefined };
   }
 }

@@ -69,7 +69,7 @@ class RateLimit<Value, Failure> extends TimedStage<Value, Failure> {
   }
 
   protected override reportStatus(): StageStatus {
-    const waits = this.alarm.armed && this.ms !== Infinity;
+    const waits = this.alarm.running;
     return {
       held: this.held.size,
       waitingFor: waits ? `its rate of ${this.count} in ${this.ms} ms` : undefined,
