@@ -182,6 +182,14 @@ export const cases = {
 
 export const notPublishers = [
   "named",
+  "checkHandlers",
+  "CircleFinder",
+  "DeadlockError",
+  "downstreamOf",
+  "Junction",
+  "setTracer",
+  "viewStage",
+  "watchForDeadlock",
   "operator",
   "AnyCancellable",
   "CancelBag",

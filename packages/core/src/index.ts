@@ -1,14 +1,25 @@
-export { onAbort } from "./blocks/abort";
+export { Inlet, type Receiver } from "./blocks/inlet";
+export { Junction } from "./blocks/junction";
+export type { Outlet } from "./blocks/outlet";
+export { Producer, produce } from "./blocks/producer";
+export { lift, Relay } from "./blocks/relay";
+export { Stage } from "./blocks/stage";
+export { Switcher } from "./blocks/switcher";
+export { AnyCancellable } from "./cancelling/any-cancellable";
+export { CancelBag } from "./cancelling/cancel-bag";
 export {
   checkCount,
   checkDuration,
   checkFunction,
+  checkHandlers,
   checkOptionalFunction,
   checkOptions,
   checkPublisher,
   checkScheduler,
   refuse,
-} from "./blocks/checks";
+} from "./checks/checks";
+export { addDemand, checkDemand } from "./checks/demand";
+export { DeadlockError } from "./defects/deadlock-error";
 export {
   type DefectHandler,
   defect,
@@ -16,21 +27,16 @@ export {
   reportDefect,
   runCleanup,
   setDefectHandler,
-} from "./blocks/defect";
-export { addDemand, checkDemand } from "./blocks/demand";
-export { describeSubscription } from "./blocks/describe";
-export { Inlet, type Receiver } from "./blocks/inlet";
-export type { Outlet } from "./blocks/outlet";
-export { type BufferOptions, checkBufferOptions, OverflowError, QUEUE_LIMIT } from "./blocks/overflow";
-export { Producer, produce, type StageStatus } from "./blocks/producer";
-export { Queue } from "./blocks/queue";
-export { lift, Relay } from "./blocks/relay";
-export { Stage } from "./blocks/stage";
-export { Switcher } from "./blocks/switcher";
-export { AnyCancellable } from "./cancelling/any-cancellable";
-export { CancelBag } from "./cancelling/cancel-bag";
+} from "./defects/defect";
 export { pour } from "./fusion/pour";
 export { fusedStep } from "./fusion/steps";
+export { CircleFinder, downstreamOf } from "./graph/circle";
+export { watchForDeadlock } from "./graph/deadlock";
+export { describeSubscription } from "./graph/describe";
+export type { RunningStage, StageStatus } from "./graph/part";
+export { setTracer, type Tracer } from "./graph/trace";
+export { type StageInput, type StageView, viewStage } from "./graph/view";
+export { onAbort } from "./host/abort";
 export { type Blame, callSite } from "./host/call-site";
 export { captureContext, type InContext } from "./host/context";
 export {
@@ -49,6 +55,8 @@ export { named, operator } from "./publisher/naming";
 export { Publisher } from "./publisher/publisher";
 export type { SinkHandlers } from "./publisher/sink";
 export type { FailureOf, GenericOperator, Operator, OutputOf, ShapeOf } from "./publisher/types";
+export { type BufferOptions, checkBufferOptions, OverflowError, QUEUE_LIMIT } from "./queue/overflow";
+export { Queue } from "./queue/queue";
 export { always } from "./sources/always";
 export { create, type Emitter } from "./sources/create";
 export { deferred } from "./sources/deferred";

@@ -1,7 +1,13 @@
+import { nobody } from "../chain/nobody";
+import { addDemand } from "../checks/demand";
+import { breach, unrequested } from "../defects/breach";
+import { defect, discardCompletion } from "../defects/defect";
+import type { ChainEnd } from "../defects/stack-overflow";
+import { chainEndOf, isPart, type Reading } from "../graph/part";
 import type { Completion, Demand, Ending, Subscriber, Subscription } from "../protocol";
 import type { Publisher } from "../publisher/publisher";
-import { defect, discardCompletion, nobody } from "./defect";
-import { addDemand } from "./demand";
+import { cancelUpstream } from "./cancel-upstream";
+import type { InletOwner, Listed } from "./inlet-owner";
 import type { Outlet } from "./outlet";
 
 /** Takes what arrives at an {@link Inlet}. An exception from either method becomes the stream's defect. */
@@ -11,11 +17,9 @@ export interface Receiver<Input, Failure> {
   completion(ending: Ending<Failure>): void;
 }
 
-function breach(what: string): never {
-  throw new Error(`A publisher sent a value ${what}. To push values whenever they come, use \`create\`.`);
+function tooEarly(): never {
+  throw breach("before it called receiveSubscription");
 }
-
-const tooEarly = () => breach("before it called receiveSubscription");
 
 /**
  * One input of a {@link Producer}. It counts what has been asked for and has not arrived, and can be asked or
@@ -30,10 +34,30 @@ export class Inlet<in Input, in Failure = never> implements Subscriber<Input, Fa
   /** Looked up once, since the look-up meets every class of receiver. */
   private value: Receiver<Input, Failure>["value"] = tooEarly;
   private readonly outlet: Pick<Outlet<never>, "complete" | "wake">;
+  /** Set while it is in the list of its outlet or junction: from its subscription until it closes. */
+  private owner: InletOwner | undefined = undefined;
+  private readonly needed: (() => boolean) | undefined;
+  /** @internal */
+  _previousInlet: Listed | undefined = undefined;
+  /** @internal */
+  _nextInlet: Listed | undefined = undefined;
+  /** @internal */
+  readonly _chainEnd: ChainEnd;
 
-  constructor(outlet: Pick<Outlet<never>, "complete" | "wake">, receiver: Receiver<Input, Failure>) {
+  /**
+   * @param outlet - Its producer's outlet, or its `Junction`.
+   * @param needed - Says whether the producer would get any further with a value from here, if that is not so
+   * whenever it has asked for one. `share` reads it to tell a circle of waits from a slow branch.
+   */
+  constructor(
+    outlet: Pick<Outlet<never>, "complete" | "wake">,
+    receiver: Receiver<Input, Failure>,
+    needed?: () => boolean,
+  ) {
     this.outlet = outlet;
     this.receiver = receiver;
+    this.needed = needed;
+    this._chainEnd = chainEndOf(outlet) ?? outlet;
   }
 
   /** Whether the input has completed or been cancelled. */
@@ -53,14 +77,14 @@ export class Inlet<in Input, in Failure = never> implements Subscriber<Input, Fa
       const more = addDemand(target - outstanding, 0);
       this.outstanding = addDemand(outstanding, more);
       this.upstream.request(more);
+      this.owner?._tellWatchers();
     }
   }
 
   cancel(): void {
     const upstream = this.upstream;
-    this.receiver = undefined;
-    this.upstream = nobody;
-    upstream.cancel();
+    this.close();
+    if (upstream !== nobody) cancelUpstream(upstream);
   }
 
   receiveSubscription(subscription: Subscription): void {
@@ -70,7 +94,12 @@ export class Inlet<in Input, in Failure = never> implements Subscriber<Input, Fa
     }
     this.upstream = subscription;
     this.value = this.receiver.value;
+    if (this.owner === undefined && isPart(this.outlet)) {
+      this.owner = this.outlet as object as InletOwner;
+      this.owner._addInlet(this);
+    }
     if (this.outstanding > 0) subscription.request(this.outstanding);
+    this.owner?._tellWatchers();
   }
 
   receive(value: Input): Demand {
@@ -78,7 +107,7 @@ export class Inlet<in Input, in Failure = never> implements Subscriber<Input, Fa
     if (receiver === undefined) return 0;
     const counting = this.outstanding !== Infinity;
     try {
-      if (counting && this.outstanding-- === 0) breach("that was not requested");
+      if (counting && this.outstanding-- === 0) throw unrequested();
       this.value.call(receiver, value);
     } catch (cause) {
       this.outlet.complete(defect(cause));
@@ -88,9 +117,8 @@ export class Inlet<in Input, in Failure = never> implements Subscriber<Input, Fa
   }
 
   receiveCompletion(completion: Completion<Failure>): void {
-    const receiver = this.receiver;
-    this.receiver = undefined;
-    this.upstream = nobody;
+    const { receiver, owner } = this;
+    this.close();
     try {
       if (receiver === undefined) discardCompletion(completion);
       else if (completion.kind === "defect") this.outlet.complete(completion);
@@ -98,8 +126,22 @@ export class Inlet<in Input, in Failure = never> implements Subscriber<Input, Fa
     } catch (cause) {
       this.outlet.complete(defect(cause));
     }
+    owner?._tellWatchers();
   }
 
-  /** @internal See `Pipeable.subscribe`. */
-  _trusted(): void {}
+  /** @internal */
+  _readPart(): Reading {
+    return {
+      upstream: [this.upstream],
+      downstream: [this.outlet],
+      demand: this.outstanding,
+      needed: this.needed?.(),
+    };
+  }
+
+  private close(): void {
+    this.owner?._removeInlet(this);
+    this.receiver = this.owner = undefined;
+    this.upstream = nobody;
+  }
 }

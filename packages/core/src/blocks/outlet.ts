@@ -1,9 +1,14 @@
+import type { Direct } from "../chain/direct";
+import { nobody } from "../chain/nobody";
+import { addDemand } from "../checks/demand";
+import { defect, discardCompletion, reportDefect } from "../defects/defect";
+import { type ChainEnd, checkStack } from "../defects/stack-overflow";
+import type { Label } from "../graph/label";
+import { chainEndOf, type Reading, type StageStatus, type Watcher } from "../graph/part";
 import type { Completion, Demand, Subscriber, Subscription } from "../protocol";
-import type { Guard } from "../publisher/guard";
-import { defect, discardCompletion, nobody, reportDefect } from "./defect";
-import { addDemand } from "./demand";
-import { type BufferOptions, OverflowError, QUEUE_LIMIT } from "./overflow";
-import { Queue } from "./queue";
+import { type BufferOptions, OverflowError, QUEUE_LIMIT } from "../queue/overflow";
+import { Queue } from "../queue/queue";
+import { InletOwner } from "./inlet-owner";
 
 /** @internal What an outlet calls. `Producer` documents each. */
 export interface Supplier {
@@ -11,6 +16,7 @@ export interface Supplier {
   pull?(): void;
   delivered?(): void;
   release(): void;
+  reportStatus?(): StageStatus;
 }
 
 /** The state is one word, so that the fast path of `send` is one test. */
@@ -32,26 +38,30 @@ const enum State {
   PULLING = 64,
   /** The supplier has not begun. */
   NEW = 128,
-  /** The supplier is never pulled. */
-  PUSHED = 256,
+  /** The supplier is inside `begin`. */
+  BEGINNING = 256,
+  /** A call into the stage, or out of it, is on the stack. */
+  AT_WORK = BUSY | PULLING | BEGINNING,
 }
 
 /**
  * The downstream end of a {@link Producer}, and the drain loop. Whatever is sent, whenever, reaches the
  * subscriber in order, within its demand and never re-entrantly, with the completion last.
  */
-export class Outlet<in out Output, in out Failure = never> implements Subscription {
+export class Outlet<in out Output, in out Failure = never> extends InletOwner implements Subscription {
   /** What downstream has asked for and not received. Read it; the outlet keeps it. */
   demand: Demand = 0;
   private state = State.BUSY | State.COUNTING | State.NEW;
   private queue: Queue<Output> | undefined = undefined;
   private completion: Completion<Failure> | undefined = undefined;
   private downstream: Subscriber<Output, Failure>;
-  /** The value handler, if downstream is a `sink`. Calling it from here saves a call per value. */
-  private handle: ((value: Output) => void) | undefined;
+  private handle: Direct<Output>["_handle"];
   private readonly buffer: BufferOptions | undefined;
+  private label: Label | undefined = undefined;
   /** @internal */
   readonly _supplier: Supplier;
+  /** @internal */
+  readonly _chainEnd: ChainEnd | undefined;
 
   /** @internal */
   constructor(
@@ -59,9 +69,11 @@ export class Outlet<in out Output, in out Failure = never> implements Subscripti
     supplier: Supplier,
     buffer: BufferOptions | undefined,
   ) {
+    super();
     this.downstream = downstream;
-    this.handle = (downstream as Partial<Guard<Output, Failure>>)._handle;
+    this.handle = (downstream as Partial<Direct<Output>>)._handle;
     this._supplier = supplier;
+    this._chainEnd = chainEndOf(downstream);
     this.buffer = buffer;
   }
 
@@ -87,57 +99,26 @@ export class Outlet<in out Output, in out Failure = never> implements Subscripti
 
   /** Delivers a value, or queues it until it can be delivered. */
   send(value: Output): void {
-    if (this._sendToSink(value)) return;
     if (this.state & (State.BUSY | State.QUEUED | State.SEALED | State.COUNTING)) {
       this.sendCounted(value);
       return;
     }
     this.state |= State.BUSY;
-    this.downstream.receive(value);
+    this.pass(value);
     this.state &= ~State.BUSY;
     if (this.state & State.DIRTY) this.drain();
   }
 
   /**
-   * @internal The commonest case of `send`, small enough to be inlined in a loop: straight to the handler of a
-   * `sink`. Returns false, having done nothing, in any other case.
-   */
-  _sendToSink(value: Output): boolean {
-    const handle = this.handle;
-    if (handle === undefined || this.state & (State.BUSY | State.QUEUED | State.SEALED | State.COUNTING))
-      return false;
-    this.state |= State.BUSY;
-    try {
-      handle(value);
-    } catch (cause) {
-      this.crash(cause);
-    }
-    this.state &= ~State.BUSY;
-    if (this.state & State.DIRTY) this.drain();
-    return true;
-  }
-
-  /**
-   * @internal Sends `values` from `index` on, which needs the outlet to be `flowing`, and returns where it stopped:
-   * at the end, or after a value whose receiver touched the outlet or gave `owner` a failure.
+   * @internal `send` for the values from `index` on, while it is `flowing`. Returns where it stopped: at the end, or
+   * after a value whose receiver touched the outlet or gave `owner` a failure.
    */
   _sendRun(values: readonly Output[], index: number, owner: { readonly failure: unknown }): number {
-    const { handle, downstream } = this;
     this.state |= State.BUSY;
     const untouched = this.state;
     try {
-      do {
-        const value = values[index++] as Output;
-        if (handle === undefined) {
-          downstream.receive(value);
-        } else {
-          try {
-            handle(value);
-          } catch (cause) {
-            this.crash(cause);
-          }
-        }
-      } while (index < values.length && this.state === untouched && owner.failure === undefined);
+      do this.pass(values[index++] as Output);
+      while (index < values.length && this.state === untouched && owner.failure === undefined);
     } finally {
       // Reading the array can throw, through a getter or a proxy, and that defect has to be delivered.
       this.state &= ~State.BUSY;
@@ -148,6 +129,7 @@ export class Outlet<in out Output, in out Failure = never> implements Subscripti
 
   /** Ends the stream and releases the producer. A finish or failure follows the queued values; a defect drops them. */
   complete(completion: Completion<Failure>): void {
+    if (completion.kind === "defect") checkStack(this._chainEnd, completion.cause);
     if (this.state & State.SEALED) {
       discardCompletion(completion);
       return;
@@ -192,22 +174,53 @@ export class Outlet<in out Output, in out Failure = never> implements Subscripti
     if (undelivered) discardCompletion(undelivered);
   }
 
-  /** @internal For a supplier with no `begin` or `pull`: saves each subscription looking them up. */
-  _pushOnly(): void {
-    this.state = (this.state | State.PUSHED) & ~State.NEW;
-  }
-
   /** @internal Hands downstream its subscription. */
-  _start(): void {
+  _start(label: Label): void {
+    this.label = label;
     this.state &= ~State.BUSY;
     this.downstream.receiveSubscription(this);
     this.drain();
   }
 
-  /** The handler of a `sink` threw. */
-  private crash(cause: unknown): void {
-    (this.downstream as Guard<Output, Failure>).cancel();
-    reportDefect(cause);
+  /** @internal */
+  _readPart(): Reading {
+    return {
+      label: this.label,
+      upstream: { [Symbol.iterator]: () => this._inlets() },
+      downstream: [this.downstream],
+      demand: this.demand,
+      queued: this.queued,
+      ended: this.ended,
+      busy: (this.state & State.AT_WORK) !== 0,
+      supplier: this._supplier,
+      watchers: this._watchers,
+    };
+  }
+
+  /** @internal */
+  override _watch(watcher: Watcher): void {
+    super._watch(watcher);
+    // This way the next `send` ends in `drain`, which tells the watchers, and other sends test nothing more.
+    this.state |= State.DIRTY;
+  }
+
+  /** @internal If a call is on the stack, they hear when it has returned. */
+  override _tellWatchers(): void {
+    if (this._watchers !== undefined && !(this.state & State.AT_WORK)) super._tellWatchers();
+  }
+
+  /** Delivers a value under unlimited demand, where what the subscriber returns does not matter. */
+  private pass(value: Output): void {
+    const handle = this.handle;
+    if (handle === undefined) {
+      this.downstream.receive(value);
+      return;
+    }
+    try {
+      handle(value);
+    } catch (cause) {
+      (this.downstream as Partial<Direct<Output>>)._crash?.(cause);
+    }
   }
 
   private sendCounted(value: Output): void {
@@ -260,6 +273,7 @@ export class Outlet<in out Output, in out Failure = never> implements Subscripti
     try {
       this._supplier.release();
     } catch (cause) {
+      checkStack(this._chainEnd, cause);
       reportDefect(cause);
     }
   }
@@ -272,14 +286,14 @@ export class Outlet<in out Output, in out Failure = never> implements Subscripti
     try {
       // Neither `begin` nor `pull` runs as BUSY: what a synchronous upstream sends in them flows straight through.
       if (this.state & State.NEW) {
-        this.state &= ~State.NEW;
+        this.state ^= State.NEW | State.BEGINNING;
         this._supplier.begin?.();
+        this.state &= ~State.BEGINNING;
       }
       if (this.state & State.QUEUED) this.flush();
       this.state &= ~State.DIRTY;
       while (
-        (this.state & (State.WANTED | State.PULLING | State.PUSHED | State.QUEUED | State.SEALED)) ===
-          State.WANTED &&
+        (this.state & (State.WANTED | State.PULLING | State.QUEUED | State.SEALED)) === State.WANTED &&
         this.demand > 0
       ) {
         this.state ^= State.WANTED | State.PULLING;
@@ -298,6 +312,7 @@ export class Outlet<in out Output, in out Failure = never> implements Subscripti
       this.handle = undefined;
       downstream.receiveCompletion(completion);
     }
+    this._tellWatchers();
   }
 
   private flush(): void {

@@ -1,16 +1,10 @@
+import { makeLabel } from "../graph/label";
+import type { StageStatus } from "../graph/part";
 import type { Shape, Subscriber } from "../protocol";
 import type { Publisher } from "../publisher/publisher";
-import { Source } from "../publisher/source";
+import { PlainSource } from "../publisher/source";
+import type { BufferOptions } from "../queue/overflow";
 import { Outlet, type Supplier } from "./outlet";
-import type { BufferOptions } from "./overflow";
-
-/** What a producer knows of itself that its outlet and inlets do not. */
-export interface StageStatus {
-  /** How many values it holds outside its outlet's queue. */
-  held?: number | undefined;
-  /** What it waits for beside demand and its inputs, to follow "waits for": `"3 calls that have not returned"`. */
-  waitingFor?: string | undefined;
-}
 
 /**
  * The base of a source, or of an operator with several inputs: one instance per subscription. It sends to its
@@ -75,5 +69,5 @@ export abstract class Producer<Output, Failure = never> {
 export function produce<Output, Failure = never, S extends Shape = Shape>(
   makeProducer: (downstream: Subscriber<Output, Failure>) => Producer<Output, Failure>,
 ): Publisher<Output, Failure, S> {
-  return new Source((downstream) => makeProducer(downstream).outlet._start());
+  return new PlainSource(makeLabel(), (downstream, label) => makeProducer(downstream).outlet._start(label));
 }

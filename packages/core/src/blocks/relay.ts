@@ -1,8 +1,12 @@
+import { Link } from "../chain/link";
+import { nobody } from "../chain/nobody";
+import { defect } from "../defects/defect";
+import { type ChainEnd, checkStack } from "../defects/stack-overflow";
+import { makeLabel } from "../graph/label";
+import type { Reading } from "../graph/part";
 import type { Completion, Demand, Shape, Subscriber, Subscription } from "../protocol";
 import type { Publisher } from "../publisher/publisher";
-import { Source } from "../publisher/source";
-import { defect, nobody } from "./defect";
-import { Link } from "./link";
+import { PlainSource } from "../publisher/source";
 
 /**
  * The base of an operator that answers each value at once with one value or none. Requests, cancellation and
@@ -35,6 +39,7 @@ export abstract class Relay<Input, InputFailure, Output = Input, Failure = Input
 
   /** Cancels upstream, then completes downstream. Returns 0, so that `value` can return it. */
   protected override end(completion: Completion<Failure>): Demand {
+    if (completion.kind === "defect") checkStack(this._chainEnd, completion.cause);
     const downstream = this.downstream;
     this.downstream = nobody;
     this.cancelUpstream();
@@ -72,11 +77,13 @@ class Port<Input, Failure> implements Subscriber<Input, Failure> {
   private readonly relay: Hooks<Input, Failure>;
   /** Looked up once, since the look-up meets every class of relay. */
   private readonly value: (value: Input) => Demand;
+  readonly _chainEnd: ChainEnd | undefined;
 
   constructor(relay: object) {
     // The hooks are protected from everyone but the port.
     this.relay = relay as Hooks<Input, Failure>;
     this.value = this.relay.value;
+    this._chainEnd = this.relay._chainEnd;
   }
 
   receiveSubscription(subscription: Subscription): void {
@@ -95,11 +102,13 @@ class Port<Input, Failure> implements Subscriber<Input, Failure> {
     this.relay.receiveCompletion(completion);
   }
 
-  /** See `Pipeable.subscribe`. */
-  _trusted(): void {}
+  _readPart(): Reading {
+    return { upstream: [], downstream: [this.relay] };
+  }
 }
 
 interface Hooks<Input, Failure> extends Omit<Subscriber<Input, Failure>, "receive"> {
+  readonly _chainEnd: ChainEnd | undefined;
   value(value: Input): Demand;
   end(completion: Completion<never>): Demand;
 }
@@ -112,5 +121,9 @@ export function lift<Input, InputFailure, Output, Failure, S extends Shape = Sha
   upstream: Publisher<Input, InputFailure>,
   makeRelay: (downstream: Subscriber<Output, Failure>) => Relay<Input, InputFailure, Output, Failure>,
 ): Publisher<Output, Failure, S> {
-  return new Source((downstream) => upstream.subscribe(new Port(makeRelay(downstream))));
+  return new PlainSource(makeLabel(undefined, upstream), (downstream, label) => {
+    const relay = makeRelay(downstream);
+    relay._stageLabel = label;
+    upstream.subscribe(new Port(relay));
+  });
 }

@@ -1,7 +1,7 @@
 import type { Ending, Subscriber } from "../protocol";
 import type { Publisher } from "../publisher/publisher";
+import type { BufferOptions } from "../queue/overflow";
 import { Inlet, type Receiver } from "./inlet";
-import type { BufferOptions } from "./overflow";
 import { Producer } from "./producer";
 
 /**

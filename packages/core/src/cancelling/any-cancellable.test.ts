@@ -1,4 +1,4 @@
-import { AnyCancellable, never } from "@sluice/core";
+import { AnyCancellable, CancelBag, never } from "@sluice/core";
 import { ManualSource } from "@sluice/testing";
 import { expect, test, vi } from "vitest";
 import { captureDefects } from "../../../../test/support/defects";
@@ -36,5 +36,16 @@ test("store adds it to a set and returns it", () => {
 });
 
 test("refuses a clean-up that is no function", () => {
-  expect(() => new AnyCancellable(1 as never)).toThrow("AnyCancellable: cleanup must be a function, got 1");
+  expect(() => new AnyCancellable(1 as never)).toThrow(
+    "AnyCancellable: cleanup must be a function or a Cancellable, got 1",
+  );
+});
+
+test("wraps another cancellable, and cancels detached, as a bag does", () => {
+  const cleanup = vi.fn();
+  const bag = new CancelBag();
+  bag.add({ cancel: new AnyCancellable(new AnyCancellable(cleanup)).cancel });
+  const { cancel } = bag;
+  cancel();
+  expect(cleanup).toHaveBeenCalledOnce();
 });

@@ -1,5 +1,6 @@
-import { checkOptionalFunction } from "../blocks/checks";
-import { runCleanup } from "../blocks/defect";
+import { refuse } from "../checks/checks";
+import { CLEANUPS } from "../copies";
+import { runCleanup } from "../defects/defect";
 import type { Cancellable } from "../protocol";
 
 declare global {
@@ -23,26 +24,30 @@ declare global {
  */
 export class AnyCancellable implements Cancellable {
   // Internal rather than private: a private member would make the types of two copies incompatible.
-  /** @internal What runs when this ends, by any route. Undefined once it has. */
-  _cleanups: (() => void)[] | undefined;
+  /** @internal */
+  declare [CLEANUPS]: (() => void)[] | undefined;
 
-  constructor(cleanup?: () => void) {
-    checkOptionalFunction("AnyCancellable", "cleanup", cleanup);
-    this._cleanups = cleanup ? [cleanup] : [];
+  /** @param cleanup - A function to call, or something to cancel. */
+  constructor(cleanup?: (() => void) | Cancellable) {
+    if (cleanup === undefined) this[CLEANUPS] = [];
+    else if (typeof cleanup === "function") this[CLEANUPS] = [cleanup];
+    else if (typeof cleanup?.cancel === "function") this[CLEANUPS] = [() => cleanup.cancel()];
+    else refuse("AnyCancellable", "cleanup", "a function or a Cancellable", cleanup);
+    this.cancel = this.cancel.bind(this);
   }
 
   /** @internal What `sink` returns counts too, as do those from another copy of this package. */
   static [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore lint/complexity/noThisInStatic: a subclass inherits this method, and must not get the rule
     const prototype = this.prototype;
-    if (prototype === AnyCancellable.prototype) return "_cleanups" in Object(value);
+    if (prototype === AnyCancellable.prototype) return CLEANUPS in Object(value);
     return Object.prototype.isPrototypeOf.call(prototype, value as object);
   }
 
-  /** Stops the work and frees what it holds. Later calls do nothing. */
+  /** Stops the work and frees what it holds. Later calls do nothing. It works detached. */
   cancel(): void {
-    const cleanups = this._cleanups;
-    this._cleanups = undefined;
+    const cleanups = this[CLEANUPS];
+    this[CLEANUPS] = undefined;
     cleanups?.forEach(runCleanup);
   }
 

@@ -1,7 +1,7 @@
-import { refuse } from "../blocks/checks";
-import { runCleanup } from "../blocks/defect";
+import { refuse } from "../checks/checks";
+import { CLEANUPS, type HasCleanups } from "../copies";
+import { runCleanup } from "../defects/defect";
 import type { Cancellable } from "../protocol";
-import type { AnyCancellable } from "./any-cancellable";
 
 /**
  * Cancels many subscriptions together, and forgets those that end by themselves. A cancelled bag stays
@@ -21,6 +21,10 @@ export class CancelBag implements Cancellable {
   /** @internal Undefined once cancelled. */
   _members: Set<Cancellable> | undefined = new Set();
 
+  constructor() {
+    this.cancel = this.cancel.bind(this);
+  }
+
   /** How many of its members are still running. */
   get size(): number {
     return this._members?.size ?? 0;
@@ -35,14 +39,14 @@ export class CancelBag implements Cancellable {
     if (!members) {
       runCleanup(() => cancellable.cancel());
     } else if (!members.has(cancellable)) {
-      const cleanups = (cancellable as Partial<AnyCancellable>)._cleanups;
-      if (!cleanups && "_cleanups" in cancellable) return;
+      const cleanups = (cancellable as Partial<HasCleanups>)[CLEANUPS];
+      if (!cleanups && CLEANUPS in cancellable) return;
       members.add(cancellable);
       cleanups?.push(() => members.delete(cancellable));
     }
   }
 
-  /** Cancels every member, in the order in which they were added. */
+  /** Cancels every member, in the order in which they were added. It works detached. */
   cancel(): void {
     const members = this._members;
     this._members = undefined;

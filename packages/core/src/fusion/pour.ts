@@ -1,8 +1,6 @@
 import type { Outlet } from "../blocks/outlet";
 import type { Publisher } from "../publisher/publisher";
-import type { Source } from "../publisher/source";
-import { startFrom } from "../sources/from";
-import { startJust } from "../sources/just";
+import { valuesAtHand } from "../sources/at-hand";
 
 const UNSTOPPED = { failure: undefined };
 
@@ -19,13 +17,10 @@ export function pour<Output, Failure>(
   owner: { readonly failure: unknown } = UNSTOPPED,
 ): boolean {
   if (!outlet.flowing || owner.failure) return false;
-  const { _start: start, _data: data } = publisher as Source<Output, unknown, never>;
-  if (start === startJust) {
-    if (!outlet._sendToSink(data as Output)) outlet.send(data as Output);
-    return true;
-  }
-  if (start !== startFrom || !Array.isArray(data)) return false;
+  const values = valuesAtHand(publisher);
+  if (values === undefined) return false;
   let index = 0;
-  while (index < data.length && outlet.flowing && !owner.failure) index = outlet._sendRun(data, index, owner);
+  while (index < values.length && outlet.flowing && !owner.failure)
+    index = outlet._sendRun(values, index, owner);
   return true;
 }

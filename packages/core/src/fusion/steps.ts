@@ -1,79 +1,120 @@
-import { defect, nobody } from "../blocks/defect";
-import { Link } from "../blocks/link";
-import type { Demand, Subscriber } from "../protocol";
+import { Link } from "../chain/link";
+import { nobody } from "../chain/nobody";
+import { checkPublisher } from "../checks/checks";
+import { shared } from "../copies";
+import { defect } from "../defects/defect";
+import { type Label, locate, makeLabel } from "../graph/label";
+import type { Reading } from "../graph/part";
+import { type Demand, finished, type Shape, type Subscriber } from "../protocol";
 import type { Publisher } from "../publisher/publisher";
 import { Source } from "../publisher/source";
+import { valuesAtHand } from "../sources/at-hand";
 
 type Callback = (first: unknown, second?: unknown) => unknown;
 
-/** Neighbouring steps that share a stage. An array, because copying one is cheap. */
-type Run = [
-  upstream: Publisher<unknown, unknown>,
-  filter: Callback | undefined,
-  map: Callback | undefined,
-  scan: Callback | undefined,
-  seed: unknown,
-  lastSlot: number,
-];
+/** Neighbouring steps that share a stage: a filter, then a map, then a scan, or any of the three. */
+class Fused extends Source<unknown, unknown, Shape> {
+  constructor(
+    label: Label,
+    readonly upstream: Publisher<unknown, unknown>,
+    readonly filter: Callback | undefined,
+    readonly map: Callback | undefined,
+    readonly scan: Callback | undefined,
+    readonly seed: unknown,
+  ) {
+    super(label);
+  }
 
-/** A stage that filters, then maps, then scans. It does those of the three that it has a callback for. */
+  _startStream(downstream: Subscriber<unknown, unknown>, label: Label): void {
+    this.upstream.subscribe(new Steps(downstream, this, label));
+  }
+}
+
+/** The running stage of {@link Fused}. */
 class Steps extends Link<unknown, unknown> {
-  readonly #filter: Callback | undefined;
-  readonly #map: Callback | undefined;
-  readonly #scan: Callback | undefined;
-  #total: unknown;
+  private readonly filter: Callback | undefined;
+  private readonly map: Callback | undefined;
+  private readonly scan: Callback | undefined;
+  private total: unknown;
+  /** Upstream's values, if it has them at hand and has not been asked for any. */
+  private untouched: readonly unknown[] | undefined;
 
-  constructor(downstream: Subscriber<unknown, unknown>, run: Run) {
+  constructor(downstream: Subscriber<unknown, unknown>, steps: Fused, label: Label) {
     super(downstream);
-    this.#filter = run[1];
-    this.#map = run[2];
-    this.#scan = run[3];
-    this.#total = run[4];
+    this._stageLabel = label;
+    this.filter = steps.filter;
+    this.map = steps.map;
+    this.scan = steps.scan;
+    this.total = steps.seed;
+    this.untouched = valuesAtHand(steps.upstream);
+  }
+
+  /** Asked for all of an array at once, it reads the array itself, in a loop that meets only this class. */
+  override request(demand: Demand): void {
+    const values = this.untouched;
+    this.untouched = undefined;
+    if (values === undefined || demand !== Infinity) {
+      this.upstream.request(demand);
+      return;
+    }
+    this.upstream.cancel();
+    try {
+      for (let index = 0; index < values.length && this.downstream !== nobody; index++)
+        this.receive(values[index]);
+    } catch (cause) {
+      this.end(defect(cause));
+    }
+    this.end(finished);
   }
 
   receive(value: unknown): Demand {
-    const filter = this.#filter;
-    const map = this.#map;
-    const scan = this.#scan;
+    const { filter, map, scan } = this;
     try {
       if (filter !== undefined && !filter(value)) return 1;
       // A callback that cancels keeps the value from the later ones, as it would between separate stages.
       if (map !== undefined && this.downstream !== nobody) value = map(value);
-      if (scan !== undefined && this.downstream !== nobody) value = this.#total = scan(this.#total, value);
+      if (scan !== undefined && this.downstream !== nobody) value = this.total = scan(this.total, value);
     } catch (cause) {
       return this.end(defect(cause));
     }
     return this.downstream.receive(value);
   }
 
-  /** Takes an array from `index` on, under unlimited demand, in a loop that meets only this class. */
-  _drain(values: unknown[], index: number): number {
-    while (this.downstream !== nobody && index < values.length) this.receive(values[index++]);
-    return index;
+  override _readPart(): Reading {
+    return { ...super._readPart(), steps: [this.filter && "filter", this.map && "map", this.scan && "scan"] };
   }
 }
 
-function startRun(this: { _data: Run }, downstream: Subscriber<unknown, unknown>): void {
-  this._data[0].subscribe(new Steps(downstream, this._data));
+/** In the order in which they run within a stage. */
+const KINDS = ["filter", "map", "scan"] as const;
+
+/** Whether a step of this kind comes after all that `fused` does. A tracer sees each step apart. */
+function canFollow(fused: Fused, kind: (typeof KINDS)[number]): boolean {
+  return !fused.scan && (kind === "scan" || (kind === "map" && !fused.map)) && !shared().tracer;
 }
 
 /**
- * The engine of `filter` (slot 1), `map` (2) and `scan` (3, with a seed). A step shares the stage of the one before
- * it if its slot is higher, which saves a polymorphic call per value. The caller states the operator's type.
+ * The engine of `filter`, `map` and `scan`, which takes a seed. Neighbours in that order share one stage, which saves
+ * a polymorphic call per value. The kinds can also be given as 1, 2 and 3. The caller states the operator's type.
  */
 export function fusedStep<Step>(
-  slot: 1 | 2 | 3,
+  step: "filter" | "map" | "scan" | 1 | 2 | 3,
   callback: (...values: never[]) => unknown,
   seed?: unknown,
 ): Step {
-  return ((upstream: Source<unknown, unknown, never> & { _data: Run }) => {
-    const run: unknown[] =
-      upstream._start === startRun && upstream._data[5] < slot
-        ? upstream._data.slice()
-        : [upstream, undefined, undefined, undefined, undefined, 0];
-    run[slot] = callback;
-    run[4] = seed;
-    run[5] = slot;
-    return new Source(startRun, run);
+  const kind = typeof step === "number" ? (KINDS[step - 1] as (typeof KINDS)[number]) : step;
+  const own = callback as Callback;
+  const site = locate();
+  return ((upstream: Publisher<unknown, unknown>) => {
+    const before = upstream instanceof Fused && canFollow(upstream, kind) ? upstream : undefined;
+    if (!before) checkPublisher(kind, "upstream", upstream);
+    return new Fused(
+      makeLabel(kind, upstream, undefined, site),
+      before ? before.upstream : upstream,
+      kind === "filter" ? own : before?.filter,
+      kind === "map" ? own : before?.map,
+      kind === "scan" ? own : undefined,
+      seed,
+    );
   }) as Step;
 }

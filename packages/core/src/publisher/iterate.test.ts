@@ -97,5 +97,5 @@ test("a publisher that ignores demand makes the loop throw, not hang", async () 
     }
   }
   const step = new Pushy()[Symbol.asyncIterator]().next();
-  await expect(Promise.race([step, setImmediate()])).rejects.toThrow(/demand must be/);
+  await expect(Promise.race([step, setImmediate()])).rejects.toThrow(/sent a value that was not requested/);
 });

@@ -1,6 +1,8 @@
-import { discardCompletion } from "../blocks/defect";
+import { Guard } from "../chain/guard";
+import { unrequested } from "../defects/breach";
+import { defect, discardCompletion } from "../defects/defect";
+import { makeLabel } from "../graph/label";
 import { type Completion, finished } from "../protocol";
-import { Guard } from "./guard";
 import type { Publisher } from "./publisher";
 
 /** Subscribes, and turns each `next()` into a request for one value. */
@@ -21,18 +23,21 @@ export function iterate<Output>(publisher: Publisher<Output, unknown>): AsyncIte
     }
   };
 
-  const guard = new Guard<Output, unknown>({
-    receiveSubscription(subscription) {
-      subscription.request(waiting.length);
+  const guard: Guard<Output, unknown> = new Guard<Output, unknown>(
+    {
+      receiveSubscription(subscription) {
+        subscription.request(waiting.length);
+      },
+      receive(value) {
+        const resolve = waiting.shift();
+        if (resolve) resolve({ done: false, value });
+        else guard.complete(defect(unrequested()));
+        return 0;
+      },
+      receiveCompletion: settle,
     },
-    receive(value) {
-      const resolve = waiting.shift();
-      resolve?.({ done: false, value });
-      // A value that nobody asked for overdraws the demand, which the guard turns into a defect.
-      return resolve ? 0 : -1;
-    },
-    receiveCompletion: settle,
-  });
+    makeLabel("for await"),
+  );
   publisher.subscribe(guard);
 
   return {

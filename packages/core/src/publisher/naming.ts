@@ -1,18 +1,30 @@
+import { checkFunction, checkPublisher, refuse } from "../checks/checks";
+import { locate, makeLabel } from "../graph/label";
 import type { Publisher } from "./publisher";
 
+function checkName(caller: string, name: string): void {
+  if (typeof name !== "string") refuse(caller, "name", "a string", name);
+}
+
 /**
- * Gives a source the name that logs and the inspector show. `inputs` are the publishers that it is made of.
+ * Gives a source the name that logs and the inspector show, and returns it. `inputs` are the publishers that it is
+ * made of.
  *
  * @example
  * ```ts
- * const digits = () => named("digits", range(0, 10));
+ * const prices = named("prices", new PassthroughSubject<number>());
+ * console.log(prices.pipe(map(Math.round)));
+ * // logs: Publisher(prices → map)
  * ```
  */
 export function named<P extends Publisher<unknown, unknown>>(
-  _name: string,
+  name: string,
   publisher: P,
-  _inputs?: readonly Publisher<unknown, unknown>[],
+  inputs?: readonly Publisher<unknown, unknown>[],
 ): P {
+  checkName("named", name);
+  checkPublisher("named", "publisher", publisher);
+  publisher._stageLabel = makeLabel(name, undefined, inputs);
   return publisher;
 }
 
@@ -22,12 +34,23 @@ export function named<P extends Publisher<unknown, unknown>>(
  * @example
  * ```ts
  * const doubled = (): Operator<number> => operator("doubled", (upstream) => upstream.pipe(map((n) => n * 2)));
+ * console.log(range(0, 3).pipe(doubled()));
+ * // logs: Publisher(range → doubled)
  * ```
  */
 export function operator<Step extends (upstream: never) => Publisher<unknown, unknown>>(
-  _name: string,
+  name: string,
   step: Step,
-  _others?: readonly Publisher<unknown, unknown>[],
+  others?: readonly Publisher<unknown, unknown>[],
 ): Step {
-  return step;
+  checkName("operator", name);
+  checkFunction("operator", "step", step);
+  // Here, and not when it is applied, which for all the steps of one `pipe` is the same line.
+  const site = locate();
+  return ((upstream: Publisher<unknown, unknown>) => {
+    checkPublisher(name, "upstream", upstream);
+    const result = step(upstream as never);
+    if (result !== upstream) result._stageLabel = makeLabel(name, upstream, others, site);
+    return result;
+  }) as unknown as Step;
 }

@@ -42,7 +42,9 @@ describe("pipe", () => {
   });
 
   test("refuses a step that is no function", () => {
-    expect(() => just(1).pipe(undefined as never)).toThrow(new TypeError("step is not a function"));
+    expect(() => just(1).pipe(undefined as never)).toThrow(
+      new TypeError("pipe: step 1 must be a function, got undefined"),
+    );
   });
 });
 
@@ -186,4 +188,24 @@ describe("assign", () => {
   test.each([undefined, null])("refuses %j as a target", (target) => {
     expect(() => just(1).assign(target as never)).toThrow(/^assign: target must be/);
   });
+});
+
+test("pipe tells an RxJS operator what it is", async () => {
+  const rx = await import("rxjs");
+  for (const step of [rx.map(String), rx.first(), rx.share(), rx.delay(1)]) {
+    expect(() => just(1).pipe((same) => same, step as never)).toThrow(/^pipe: step \d is an RxJS operator/);
+  }
+});
+
+test("a subclass may use any plain name for its own members", () => {
+  class Busy extends Publisher<number> {
+    _data = 1;
+    _start = 2;
+    name = 3;
+    label = 4;
+    subscribe(subscriber: Subscriber<number>) {
+      just(this._data + this._start + this.name + this.label).subscribe(subscriber);
+    }
+  }
+  expect(probe(new Busy()).values).toEqual([10]);
 });

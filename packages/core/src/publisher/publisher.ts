@@ -1,18 +1,23 @@
-import { refuse } from "../blocks/checks";
 import type { AnyCancellable } from "../cancelling/any-cancellable";
+import { Guard } from "../chain/guard";
+import { refuse } from "../checks/checks";
+import { ASSIGN_BAG, shared } from "../copies";
+import { type Label, makeLabel, showChain } from "../graph/label";
 import type { Shape, Subscriber } from "../protocol";
-import { Guard } from "./guard";
+import type { CannotFail, Writable } from "./hints";
 import { iterate } from "./iterate";
-import { Pipeable, type Start } from "./pipeable";
-import { type SinkHandlers, sink } from "./sink";
+import { Pipeable } from "./pipeable";
+import { checkSinkHandlers, type SinkHandlers, sink } from "./sink";
+import { connect, guarded } from "./subscribe";
+import type { Fed, Subscribing } from "./subscriber-types";
 
 /** What `assign` writes to. A published property brings the bag of its object. */
-type Target = object & { _bag?: Set<AnyCancellable> };
+type Target = object & { [ASSIGN_BAG]?: Set<AnyCancellable> };
 
-/** What a subject has beyond being a subscriber. */
-export interface Fed {
-  asPublisher(): unknown;
-}
+type NeedsHandler =
+  CannotFail<"This stream can fail. Pass sink a failure handler: sink({ value, failure }).">;
+type NeedsRecovery =
+  CannotFail<"This stream can fail, and assign has no failure handler. Add replaceError() or catchError() before it.">;
 
 /**
  * A stream of values that are sent as a subscriber asks for them. `Failure` is how it can fail, and `S` lists
@@ -40,17 +45,16 @@ export abstract class Publisher<
   /** Carries the type parameters for the compiler. It does not exist at run time. */
   declare readonly "~types": { readonly output: Output; readonly failure: Failure; readonly shape: S };
 
-  /** @internal What it is made of, where that lets an operator do its work in place. See the `fusion` folder. */
-  readonly _data: unknown;
+  /** @internal */
+  _stageLabel: Label;
 
   constructor();
-  /** @internal Without `start`, this is a hand-written subclass, whose `subscribe` is put behind a guard. */
-  constructor(start: Start, data?: unknown);
-  constructor(start?: Start, data?: unknown) {
+  /** @internal Only a `Source` passes a label. */
+  constructor(label: Label);
+  constructor(label?: Label) {
     super();
-    this._start = start ?? this.subscribe;
-    this._data = data;
-    if (!start) (this as Pipeable).subscribe = (subscriber) => super.subscribe(new Guard(subscriber));
+    this._stageLabel = label ?? makeLabel(new.target.name || undefined);
+    if (!label) guardSubclass(this);
   }
 
   /**
@@ -58,11 +62,11 @@ export abstract class Publisher<
    * subject open.
    */
   // The condition always holds for callers. It is what lets a subclass declare `subscribe` as returning nothing.
-  abstract override subscribe<T extends Subscriber<Output, Failure> & Fed>(
+  abstract subscribe<T extends Subscriber<Output, Failure> & Fed>(
     subject: T,
   ): T extends Fed ? AnyCancellable : void;
   /** Starts a stream for `subscriber`, which is sent nothing but its subscription until it asks. */
-  abstract override subscribe(subscriber: Subscriber<Output, Failure>): void;
+  abstract subscribe(subscriber: Subscribing<Output, Failure>): void;
 
   /**
    * Subscribes with unlimited demand. A publisher that can fail needs a `failure` handler. An exception from a
@@ -76,7 +80,7 @@ export abstract class Publisher<
    * ```
    */
   sink<O>(
-    this: Publisher<O, never>,
+    this: NeedsHandler & Publisher<O, never>,
     handlers?: ((value: O) => void) | SinkHandlers<O, never>,
   ): AnyCancellable;
   sink<O, F>(
@@ -84,7 +88,9 @@ export abstract class Publisher<
     handlers: SinkHandlers<O, F> & { failure: (error: F) => void },
   ): AnyCancellable;
   sink(handlers: ((value: Output) => void) | SinkHandlers<Output, Failure> = {}): AnyCancellable {
-    return sink(this, typeof handlers === "object" ? handlers : { value: handlers });
+    if (typeof handlers === "function") return sink("sink", this, { value: handlers });
+    checkSinkHandlers(typeof handlers === "object" && handlers ? handlers : { value: handlers });
+    return sink("sink", this, handlers);
   }
 
   /**
@@ -99,18 +105,22 @@ export abstract class Publisher<
    * // logs: ready
    * ```
    */
-  assign<T>(this: Publisher<NoInfer<T>, never>, published: Publisher<unknown> & { value: T }): AnyCancellable;
-  assign<T extends object, K extends keyof T>(
-    this: Publisher<NoInfer<T[K]>, never>,
-    object: T,
+  assign<T, Members = unknown>(
+    this: NeedsRecovery & Publisher<NoInfer<T>, never>,
+    published: Publisher<unknown> & { value: T } & Writable<Members, "value">,
+  ): AnyCancellable;
+  assign<T extends object, K extends keyof T, Members = unknown>(
+    this: NeedsRecovery & Publisher<NoInfer<T[K]>, never>,
+    object: T & Writable<Members, K>,
     key: K,
   ): AnyCancellable;
   assign(this: Publisher<unknown>, target: Target, key: PropertyKey = "value"): AnyCancellable {
-    if (!target) refuse("assign", "target", "an object", target);
+    if (Object(target) !== target) refuse("assign", "target", "an object", target);
     return sink(
+      "assign",
       this,
       { value: (value) => ((target as Record<PropertyKey, unknown>)[key] = value) },
-      target._bag,
+      target[ASSIGN_BAG],
     );
   }
 
@@ -129,4 +139,22 @@ export abstract class Publisher<
   [Symbol.asyncIterator](): AsyncIterableIterator<Output> {
     return iterate(this);
   }
+
+  /** @internal What Node, Deno and Bun log. */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return `Publisher(${showChain(this)})`;
+  }
+}
+
+/** Puts the `subscribe` of a hand-written subclass behind a guard of its own. */
+function guardSubclass(publisher: Publisher<unknown, unknown>): void {
+  const own: (subscriber: Subscriber<unknown, unknown>) => void = publisher.subscribe;
+  const source = { _startStream: (guard: Subscriber<unknown, unknown>) => own.call(publisher, guard) };
+  (publisher as { subscribe: unknown }).subscribe = (given: Subscriber<unknown, unknown>) => {
+    const subscriber = guarded(given);
+    const label = publisher._stageLabel;
+    shared().tracer?.subscribing(subscriber);
+    connect(source, new Guard(subscriber, label), label);
+    return subscriber;
+  };
 }

@@ -153,7 +153,7 @@ test.each([3, "log"])("refuses %j as its handlers", (handlers) => {
 test("refuses an RxJS observer, whose values it would drop", () => {
   const source = new ManualSource();
   expect(() => source.sink({ next() {} } as never)).toThrow(
-    new TypeError("sink: value must be a function, got undefined"),
+    new TypeError("sink: value must be a function, got undefined. Rename next to value."),
   );
   expect(source.subscriptions).toBe(0);
 });
@@ -166,8 +166,29 @@ test("refuses a value handler that is no function", () => {
   expect(source.subscriptions).toBe(0);
 });
 
-test("another handler that is no function is reported when it is due", () => {
-  const defects = captureDefects();
-  just(1).sink({ finished: 3 as never });
-  expect(String(defects)).toMatch(/^TypeError: .*finished is not a function/);
+test.each(["failure", "finished", "defect"])("refuses a %s handler that is no function", (name) => {
+  expect(() => just(1).sink({ [name]: 3 })).toThrow(new TypeError(`sink: ${name} must be a function, got 3`));
+});
+
+test.each([
+  ["receiveValue", "value"],
+  ["receiveCompletion", "finished"],
+  ["error", "failure"],
+  ["complete", "finished"],
+])("refuses a handler named %s, which it would never call", (given, right) => {
+  expect(() => just(1).sink({ [given]() {} })).toThrow(`Rename ${given} to ${right}.`);
+  expect(() => just(1).sink({ [given]() {}, [right]() {} })).not.toThrow();
+});
+
+test("refuses a signal that is none", () => {
+  expect(() => just(1).sink({ signal: new AbortController() as never })).toThrow(
+    "sink: signal must be an AbortSignal, got object",
+  );
+});
+
+test("its cancel works detached", () => {
+  const source = new ManualSource();
+  const { cancel } = source.sink();
+  cancel();
+  expect(source.cancelled).toBe(true);
 });

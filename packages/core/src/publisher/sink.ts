@@ -1,8 +1,11 @@
-import { onAbort } from "../blocks/abort";
-import { checkFunction } from "../blocks/checks";
-import { discardCompletion, nobody, reportDefect } from "../blocks/defect";
 import type { AnyCancellable } from "../cancelling/any-cancellable";
-import { Guard } from "./guard";
+import { Guard } from "../chain/guard";
+import { nobody } from "../chain/nobody";
+import { checkHandlers, refuse } from "../checks/checks";
+import { CLEANUPS } from "../copies";
+import { discardCompletion, reportDefect } from "../defects/defect";
+import { makeLabel } from "../graph/label";
+import { onAbort } from "../host/abort";
 import type { Publisher } from "./publisher";
 
 /** What `sink` does with each kind of event. */
@@ -17,13 +20,27 @@ export interface SinkHandlers<Output, Failure = never> {
   signal?: AbortSignal | undefined;
 }
 
+/** Each handler, with its names in RxJS and Combine. */
+const HANDLERS = {
+  value: ["next", "receiveValue", "receive"],
+  failure: ["error"],
+  finished: ["complete", "receiveCompletion"],
+  defect: [],
+};
+
+/** A handler under another library's name would never be called, and its events would be lost. */
+export function checkSinkHandlers(handlers: SinkHandlers<never, never>): void {
+  checkHandlers("sink", handlers, HANDLERS);
+  const signal = handlers.signal;
+  if (signal && !signal.addEventListener) refuse("sink", "signal", "an AbortSignal", signal);
+}
+
 export function sink<Output, Failure>(
+  name: string,
   publisher: Publisher<Output, Failure>,
-  handlers: SinkHandlers<Output, Failure> & { next?: unknown },
+  handlers: SinkHandlers<Output, Failure>,
   bag?: { add(cancellable: AnyCancellable): void },
 ): AnyCancellable {
-  // An RxJS observer has `next` in place of `value`, and would lose every value.
-  if ((handlers.value ?? handlers.next) !== undefined) checkFunction("sink", "value", handlers.value);
   const signal = handlers.signal;
   const guard = new Guard<Output, Failure>(
     {
@@ -38,12 +55,13 @@ export function sink<Output, Failure>(
         else discardCompletion(completion);
       },
     },
+    makeLabel(name),
     handlers.value,
   );
   // Before subscribing, so that the bag or the signal can also stop a synchronous source.
   bag?.add(guard);
   if (signal?.aborted) guard.cancel();
-  else if (signal) guard._cleanups?.push(onAbort(signal, () => guard.cancel()));
-  if (guard._cleanups) publisher.subscribe(guard);
+  else if (signal) guard[CLEANUPS]?.push(onAbort(signal, () => guard.cancel()));
+  if (guard[CLEANUPS]) publisher.subscribe(guard);
   return guard;
 }

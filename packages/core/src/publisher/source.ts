@@ -1,15 +1,32 @@
 import type { AnyCancellable } from "../cancelling/any-cancellable";
+import type { Label } from "../graph/label";
 import type { Shape, Subscriber } from "../protocol";
-import { type Fed, Publisher } from "./publisher";
+import { Publisher } from "./publisher";
+import { connect, guarded } from "./subscribe";
+import type { Fed, Subscribing } from "./subscriber-types";
 
-declare class BuiltIn<Output, Failure, S extends Shape> extends Publisher<Output, Failure, S> {
-  /** @internal */
-  constructor(start: (subscriber: Subscriber<Output, Failure>) => void, data?: unknown);
+/** A publisher that the library made. It keeps the rules, so it needs no guard behind it. */
+export abstract class Source<Output, Failure, S extends Shape> extends Publisher<Output, Failure, S> {
+  /** @internal Starts a stream for a subscriber that keeps the rules and never throws. `label` is for its stage. */
+  abstract _startStream(downstream: Subscriber<Output, Failure>, label: Label): void;
 
   subscribe<T extends Subscriber<Output, Failure> & Fed>(subject: T): T extends Fed ? AnyCancellable : void;
-  subscribe(subscriber: Subscriber<Output, Failure>): void;
+  subscribe(subscriber: Subscribing<Output, Failure>): void;
+  subscribe(given: Subscribing<Output, Failure>): unknown {
+    const subscriber = guarded(given as Subscriber<Output, Failure>);
+    connect(this, subscriber, this._stageLabel);
+    return subscriber;
+  }
 }
 
-/** `Publisher` as the library builds one: from a function, not a subclass, so that call sites see one shape. */
-export const Source = Publisher as unknown as typeof BuiltIn;
-export type Source<Output, Failure, S extends Shape> = BuiltIn<Output, Failure, S>;
+/** A source whose streams a function starts. */
+export class PlainSource<Output, Failure, S extends Shape> extends Source<Output, Failure, S> {
+  /** @internal */
+  readonly _startStream: (downstream: Subscriber<Output, Failure>, label: Label) => void;
+
+  /** @internal */
+  constructor(label: Label, start: (downstream: Subscriber<Output, Failure>, label: Label) => void) {
+    super(label);
+    this._startStream = start;
+  }
+}

@@ -1,5 +1,6 @@
+import { makeLabel } from "../graph/label";
 import type { Publisher } from "../publisher/publisher";
-import { Source } from "../publisher/source";
+import { PlainSource } from "../publisher/source";
 import { Sequence } from "./sequence";
 
 /**
@@ -14,5 +15,7 @@ import { Sequence } from "./sequence";
 export function always<Output>(value: Output): Publisher<Output, never, "may emit many"> {
   const step = { done: false, value } as const;
   const values = { [Symbol.iterator]: () => ({ next: () => step }) };
-  return new Source((downstream) => new Sequence(downstream, values)._start());
+  return new PlainSource(makeLabel("always"), (downstream, label) =>
+    new Sequence(downstream, values).start(label),
+  );
 }

@@ -1,9 +1,10 @@
-import { checkFunction } from "../blocks/checks";
-import { defect, discardCompletion, runCleanup } from "../blocks/defect";
-import { type BufferOptions, checkBufferOptions } from "../blocks/overflow";
 import { Producer, produce } from "../blocks/producer";
+import { checkFunction } from "../checks/checks";
+import { defect, discardCompletion, runCleanup } from "../defects/defect";
 import { type Cancellable, type Completion, finished, type Subscriber } from "../protocol";
+import { named } from "../publisher/naming";
 import type { Publisher } from "../publisher/publisher";
+import { type BufferOptions, checkBufferOptions } from "../queue/overflow";
 
 /** How the body of {@link create} talks to its subscriber. The functions work detached, and do nothing after the end. */
 export interface Emitter<Output, Failure = never> {
@@ -87,6 +88,10 @@ class Create<Output, Failure> extends Producer<Output, Failure> {
     else this.outlet.complete(completion);
   }
 
+  protected override reportStatus() {
+    return { waitingFor: "its body to send" };
+  }
+
   protected override release(): void {
     const cleanup = this.cleanup;
     this.cleanup = undefined;
@@ -115,5 +120,8 @@ export function create<Output, Failure = never>(
 ): Publisher<Output, Failure> {
   checkFunction("create", "body", body);
   checkBufferOptions("create", buffer);
-  return produce((downstream) => new Create(downstream, body, buffer));
+  return named(
+    "create",
+    produce((downstream) => new Create(downstream, body, buffer)),
+  );
 }

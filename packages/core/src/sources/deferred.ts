@@ -1,6 +1,8 @@
-import { checkFunction, checkPublisher } from "../blocks/checks";
+import { checkFunction, checkPublisher } from "../checks/checks";
+import { makeLabel } from "../graph/label";
 import type { Publisher } from "../publisher/publisher";
-import { Source } from "../publisher/source";
+import { PlainSource, Source } from "../publisher/source";
+import { connect } from "../publisher/subscribe";
 import type { FailureOf, OutputOf, ShapeOf } from "../publisher/types";
 
 /**
@@ -19,9 +21,14 @@ export function deferred<P extends Publisher<unknown, unknown>>(
   factory: () => P,
 ): Publisher<OutputOf<P>, FailureOf<P>, ShapeOf<P>> {
   checkFunction("deferred", "factory", factory);
-  return new Source((downstream) => {
+  const own = makeLabel("deferred");
+  return new PlainSource(own, (downstream, label) => {
     const publisher = factory();
     checkPublisher("deferred", "the result of factory", publisher);
-    publisher.subscribe(downstream);
+    // It has no stage of its own, so a name that it was given goes to the stage of what it made.
+    const renames =
+      label !== own && publisher !== label.upstream && publisher.subscribe === Source.prototype.subscribe;
+    if (renames) connect(publisher as unknown as Source<unknown, unknown, never>, downstream, label);
+    else publisher.subscribe(downstream);
   });
 }

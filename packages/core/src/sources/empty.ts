@@ -1,11 +1,17 @@
+import { makeLabel } from "../graph/label";
 import { type Ending, finished, type Shape } from "../protocol";
 import type { Publisher } from "../publisher/publisher";
-import { Source } from "../publisher/source";
+import { PlainSource } from "../publisher/source";
 import { Recording } from "./record";
 
 /** A publisher with no values that ends at once. */
-export function valueless<Failure, S extends Shape>(ending: Ending<Failure>): Publisher<never, Failure, S> {
-  return new Source((downstream) => new Recording<never, Failure>(downstream, [], ending, "Empty")._start());
+export function valueless<Failure, S extends Shape>(
+  name: string,
+  ending: Ending<Failure>,
+): Publisher<never, Failure, S> {
+  return new PlainSource(makeLabel(name), (downstream, label) =>
+    new Recording<never, Failure>(downstream, [], ending, "Empty").start(label),
+  );
 }
 
 /**
@@ -18,5 +24,5 @@ export function valueless<Failure, S extends Shape>(ending: Ending<Failure>): Pu
  * ```
  */
 export function empty(): Publisher<never, never, "may be empty" | "may be late"> {
-  return valueless(finished);
+  return valueless("empty", finished);
 }

@@ -11,5 +11,5 @@ import { valueless } from "./empty";
  * ```
  */
 export function fail<Failure>(error: Failure): Publisher<never, Failure, never> {
-  return valueless({ kind: "failure", error });
+  return valueless("fail", { kind: "failure", error });
 }

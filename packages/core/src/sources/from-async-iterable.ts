@@ -1,8 +1,11 @@
-import { checkOptionalFunction, refuse } from "../blocks/checks";
-import { defect, reportDefect } from "../blocks/defect";
 import { Producer, produce } from "../blocks/producer";
+import { checkOptionalFunction, refuse } from "../checks/checks";
+import { defect, reportDefect } from "../defects/defect";
 import { finished, type Subscriber } from "../protocol";
+import { named } from "../publisher/naming";
 import type { Publisher } from "../publisher/publisher";
+import { brokenOff, brokenOffError } from "./closed-iterators";
+import { isWebStream, lookAfter, wasBroken } from "./closing";
 import { failWith, type ToFailure } from "./fail-with";
 
 type AsyncValues<Output> = AsyncIterable<Output> | ((signal: AbortSignal) => AsyncIterable<Output>);
@@ -11,11 +14,23 @@ function isAsyncIterable<Output>(values: AsyncValues<Output>): values is AsyncIt
   return typeof (values as AsyncIterable<Output> | undefined)?.[Symbol.asyncIterator] === "function";
 }
 
+/** An iterable that is being read. */
+interface Opened<Output> {
+  readonly values: AsyncIterable<Output>;
+  readonly iterator: AsyncIterator<Output>;
+  /** Whichever of the two cannot start again. */
+  readonly oneShot: object;
+  /** Whether it has given a value. */
+  alive: boolean;
+}
+
 class FromAsyncIterable<Output, Failure> extends Producer<Output, Failure> {
   private reading = false;
   /** Both are set from the first read until the iterator ends by itself. */
-  private iterator: AsyncIterator<Output> | undefined = undefined;
+  private opened: Opened<Output> | undefined = undefined;
   private controller: AbortController | undefined = undefined;
+  /** What a read was rejected with. Closing may be rejected with the same. */
+  private rejection: { reason: unknown } | undefined = undefined;
 
   constructor(
     downstream: Subscriber<Output, Failure>,
@@ -29,28 +44,36 @@ class FromAsyncIterable<Output, Failure> extends Producer<Output, Failure> {
     if (!this.reading) void this.read();
   }
 
+  protected override reportStatus() {
+    return { waitingFor: this.reading ? "its iterator's next value" : undefined };
+  }
+
   private async read(): Promise<void> {
     const outlet = this.outlet;
     this.reading = true;
     try {
-      if (!this.iterator) this.open();
-      while (this.iterator && outlet.ready) {
-        const step = await this.iterator.next();
+      const opened = this.opened ?? this.open();
+      while (opened && outlet.ready) {
+        const step = await opened.iterator.next();
         if (step.done) {
-          this.iterator = this.controller = undefined;
-          outlet.complete(finished);
+          this.finish(opened);
         } else {
+          // Some iterators do start again.
+          if (!opened.alive && !outlet.ended) brokenOff.delete(opened.oneShot);
+          opened.alive = true;
           outlet.send(step.value);
         }
       }
     } catch (reason) {
-      this.iterator = this.controller = undefined;
+      if (this.opened) brokenOff.add(this.opened.oneShot);
+      this.opened = this.controller = undefined;
+      this.rejection = { reason };
       failWith(outlet, reason, this.toFailure);
     }
     this.reading = false;
   }
 
-  private open(): void {
+  private open(): Opened<Output> | undefined {
     let values = this.values;
     if (!isAsyncIterable(values)) {
       this.controller = new AbortController();
@@ -59,19 +82,33 @@ class FromAsyncIterable<Output, Failure> extends Producer<Output, Failure> {
     if (!isAsyncIterable(values)) {
       const error = new TypeError("fromAsyncIterable: the factory must return an async iterable");
       this.outlet.complete(defect(error));
-      return;
+      return undefined;
     }
-    this.iterator = values[Symbol.asyncIterator]();
+    const iterator = values[Symbol.asyncIterator]();
+    this.opened = { values, iterator, oneShot: isWebStream(values) ? values : iterator, alive: false };
     // The factory may have cancelled.
     if (this.outlet.ended) this.release();
+    return this.opened;
+  }
+
+  private finish({ oneShot }: Opened<Output>): void {
+    this.opened = this.controller = undefined;
+    if (this.outlet.ended) return;
+    const advice = "Pass a function that makes a new one for each subscriber.";
+    this.outlet.complete(
+      brokenOff.has(oneShot) ? defect(brokenOffError("fromAsyncIterable", advice)) : finished,
+    );
   }
 
   protected override release(): void {
-    const { iterator, controller } = this;
-    this.iterator = this.controller = undefined;
+    const { opened, controller } = this;
+    this.opened = this.controller = undefined;
     controller?.abort();
-    Promise.resolve(iterator?.return?.()).catch((cause) => {
-      if (!controller || cause !== controller.signal.reason) reportDefect(cause);
+    if (!opened?.iterator.return) return;
+    brokenOff.add(opened.oneShot);
+    Promise.resolve(opened.iterator.return()).catch(async (cause) => {
+      if (await wasBroken(opened.values, cause, controller?.signal)) return;
+      if (!this.rejection || cause !== this.rejection.reason) reportDefect(cause);
     });
   }
 }
@@ -80,6 +117,7 @@ class FromAsyncIterable<Output, Failure> extends Producer<Output, Failure> {
  * Reads an async iterable, one `next()` for each value asked for and never ahead. Cancelling calls `return()`.
  * Pass a factory to give each subscriber its own iterable; its signal aborts on cancellation, which can interrupt
  * a generator that is waiting. A rejection is the failure: of type `unknown`, or whatever `toFailure` makes of it.
+ * An iterator that has thrown or been closed is a defect for the next subscriber, so `retry` needs a factory.
  *
  * @example
  * ```ts
@@ -104,5 +142,9 @@ export function fromAsyncIterable<Output, Failure>(
     refuse("fromAsyncIterable", "values", "an async iterable, or a function that returns one", values);
   }
   checkOptionalFunction("fromAsyncIterable", "toFailure", toFailure);
-  return produce((downstream) => new FromAsyncIterable(downstream, values, toFailure));
+  lookAfter(values);
+  return named(
+    "fromAsyncIterable",
+    produce((downstream) => new FromAsyncIterable(downstream, values, toFailure)),
+  );
 }

@@ -1,3 +1,4 @@
+import { named } from "../publisher/naming";
 import type { Publisher } from "../publisher/publisher";
 import { empty } from "./empty";
 import { just } from "./just";
@@ -16,5 +17,5 @@ import { just } from "./just";
 export function fromNullable<Output>(
   value: Output,
 ): Publisher<NonNullable<Output>, never, "may be empty" | "may be late"> {
-  return value === null || value === undefined ? empty() : just(value);
+  return named("fromNullable", value === null || value === undefined ? empty() : just(value));
 }

@@ -1,6 +1,7 @@
-import { checkFunction, checkOptionalFunction } from "../blocks/checks";
 import { Producer, produce } from "../blocks/producer";
+import { checkFunction, checkOptionalFunction } from "../checks/checks";
 import { finished, type Subscriber } from "../protocol";
+import { named } from "../publisher/naming";
 import type { Publisher } from "../publisher/publisher";
 import { failWith, type ToFailure } from "./fail-with";
 
@@ -37,6 +38,10 @@ class FromPromise<Output, Failure> extends Producer<Output, Failure> {
     }
   }
 
+  protected override reportStatus() {
+    return { waitingFor: this.controller && "a promise that has not settled" };
+  }
+
   protected override release(): void {
     this.controller?.abort();
   }
@@ -66,5 +71,8 @@ export function fromPromise<Output, Failure>(
 ): Publisher<Output, Failure, "may be late"> {
   checkFunction("fromPromise", "work", work);
   checkOptionalFunction("fromPromise", "toFailure", toFailure);
-  return produce((downstream) => new FromPromise(downstream, work, toFailure));
+  return named(
+    "fromPromise",
+    produce((downstream) => new FromPromise(downstream, work, toFailure)),
+  );
 }

@@ -1,8 +1,9 @@
-import { checkFunction } from "../blocks/checks";
-import { defect, discardCompletion } from "../blocks/defect";
 import { Producer, produce } from "../blocks/producer";
+import { checkFunction } from "../checks/checks";
+import { defect, discardCompletion } from "../defects/defect";
 import { captureContext } from "../host/context";
 import { type Completion, finished, type Subscriber } from "../protocol";
+import { named } from "../publisher/naming";
 import type { Publisher } from "../publisher/publisher";
 
 interface Outcome<Output, Failure> {
@@ -93,8 +94,11 @@ export function future<Output, Failure = never>(
     crash(cause);
   }
 
-  return produce((downstream) => {
-    taken = true;
-    return new Future(downstream, shared);
-  });
+  return named(
+    "future",
+    produce((downstream) => {
+      taken = true;
+      return new Future(downstream, shared);
+    }),
+  );
 }

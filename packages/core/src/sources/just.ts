@@ -1,11 +1,19 @@
+import { type Label, makeLabel } from "../graph/label";
 import type { Subscriber } from "../protocol";
 import { finished } from "../protocol";
 import type { Publisher } from "../publisher/publisher";
 import { Source } from "../publisher/source";
+import type { AtHand } from "./at-hand";
 import { Recording } from "./record";
 
-export function startJust<Output>(this: { _data: Output }, downstream: Subscriber<Output>): void {
-  new Recording(downstream, [this._data], finished, "Just")._start();
+class Just<Output> extends Source<Output, never, never> implements AtHand<Output> {
+  constructor(readonly _valuesAtHand: readonly [Output]) {
+    super(makeLabel("just"));
+  }
+
+  _startStream(downstream: Subscriber<Output>, label: Label): void {
+    new Recording(downstream, this._valuesAtHand, finished, "Just").start(label);
+  }
 }
 
 /**
@@ -20,5 +28,5 @@ export function startJust<Output>(this: { _data: Output }, downstream: Subscribe
 export function just(): Publisher<void, never, never>;
 export function just<Output>(value: Output): Publisher<Output, never, never>;
 export function just(value?: unknown): Publisher<unknown, never, never> {
-  return new Source(startJust, value);
+  return new Just([value]);
 }

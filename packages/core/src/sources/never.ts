@@ -1,9 +1,11 @@
-import { Link } from "../blocks/link";
+import { SyncSource } from "../blocks/sync-source";
+import { makeLabel } from "../graph/label";
 import type { Publisher } from "../publisher/publisher";
-import { Source } from "../publisher/source";
+import { PlainSource } from "../publisher/source";
 
-/** Only the name differs, which `print` shows. */
-class Never extends Link<never, never> {}
+class Never extends SyncSource<never> {
+  protected run(): void {}
+}
 
 /**
  * Never emits and never ends.
@@ -15,5 +17,5 @@ class Never extends Link<never, never> {}
  * ```
  */
 export function never(): Publisher<never, never, "may be late"> {
-  return new Source((downstream) => downstream.receiveSubscription(new Never(downstream)));
+  return new PlainSource(makeLabel("never"), (downstream, label) => new Never(downstream).start(label));
 }

@@ -1,20 +1,21 @@
-import { refuse } from "../blocks/checks";
+import { SyncSource } from "../blocks/sync-source";
+import { refuse } from "../checks/checks";
+import { makeLabel } from "../graph/label";
 import { finished, type Subscriber } from "../protocol";
 import type { Publisher } from "../publisher/publisher";
-import { Source } from "../publisher/source";
-import { Sequence } from "./sequence";
+import { PlainSource } from "../publisher/source";
 
-class Range extends Sequence<number> {
+class Range extends SyncSource<number> {
   constructor(
     downstream: Subscriber<number>,
     private next: number,
     private readonly stop: number,
   ) {
-    super(downstream, []);
+    super(downstream);
   }
 
-  protected override _run(): void {
-    while (this._demand > 0 && this.next < this.stop) this._spend(this.downstream.receive(this.next++));
+  protected run(): void {
+    while (this.demand > 0 && this.next < this.stop) this.spend(this.downstream.receive(this.next++));
     if (this.next >= this.stop) this.end(finished);
   }
 }
@@ -37,5 +38,7 @@ function checkBound(argument: string, allowed: string, value: number): void {
 export function range(start: number, end: number): Publisher<number> {
   checkBound("start", "a whole number", start);
   if (end !== Infinity) checkBound("end", "a whole number or Infinity", end);
-  return new Source((downstream) => new Range(downstream, start, end)._start());
+  return new PlainSource(makeLabel("range"), (downstream, label) =>
+    new Range(downstream, start, end).start(label),
+  );
 }

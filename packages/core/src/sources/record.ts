@@ -1,8 +1,9 @@
-import { refuse } from "../blocks/checks";
-import { nobody } from "../blocks/defect";
+import { nobody } from "../chain/nobody";
+import { refuse } from "../checks/checks";
+import { makeLabel } from "../graph/label";
 import { type Completion, type Demand, finished, type Subscriber } from "../protocol";
 import type { Publisher } from "../publisher/publisher";
-import { Source } from "../publisher/source";
+import { PlainSource } from "../publisher/source";
 import { Sequence } from "./sequence";
 
 export class Recording<Output, Failure> extends Sequence<Output, Failure> {
@@ -16,9 +17,9 @@ export class Recording<Output, Failure> extends Sequence<Output, Failure> {
     super(downstream, values);
   }
 
-  protected override end(): Demand {
+  protected override end(ending: Completion<Failure>): Demand {
     // A subscriber that cancels on the last value never reaches the ending, so a recorded defect is not reported.
-    return this.downstream === nobody ? 0 : super.end(this.completion);
+    return this.downstream === nobody ? 0 : super.end(ending === finished ? this.completion : ending);
   }
 }
 
@@ -41,5 +42,7 @@ export function record<Output, Failure = never>(
     refuse("record", "completion.kind", '"finished", "failure" or "defect"', kind);
   }
   const recording = [...values];
-  return new Source((downstream) => new Recording(downstream, recording, completion, "Record")._start());
+  return new PlainSource(makeLabel("record"), (downstream, label) =>
+    new Recording(downstream, recording, completion, "Record").start(label),
+  );
 }

@@ -1,7 +1,8 @@
-import { refuse } from "../blocks/checks";
 import { CancelBag } from "../cancelling/cancel-bag";
+import { refuse } from "../checks/checks";
+import { makeLabel } from "../graph/label";
 import type { Publisher } from "../publisher/publisher";
-import { Source } from "../publisher/source";
+import { PlainSource } from "../publisher/source";
 import { OBSERVATION, Observation, observationOf } from "./observation";
 import { Published } from "./published";
 
@@ -32,7 +33,9 @@ export class ObservableObject {
   constructor() {
     const observation = new Observation(this);
     Object.defineProperty(this, OBSERVATION, { value: observation });
-    this.changes = new Source((downstream) => observation.subscribe(downstream));
+    this.changes = new PlainSource(makeLabel("changes"), (downstream, label) =>
+      observation.subscribe(downstream, label),
+    );
   }
 
   /** Makes a published property of this object. */

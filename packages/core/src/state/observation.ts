@@ -1,3 +1,4 @@
+import type { Label } from "../graph/label";
 import type { Subscriber } from "../protocol";
 import { NEWEST_ONLY } from "../subjects/current-value-subject";
 import { Hub } from "../subjects/hub";
@@ -38,10 +39,10 @@ export class Observation {
     this.hub.onDeserted = () => this.watch(new Set());
   }
 
-  subscribe(downstream: Subscriber<void>): void {
+  subscribe(downstream: Subscriber<void>, label: Label): void {
     // An earlier subscriber may have come from a constructor, before all the fields were set.
     this.regroup();
-    this.hub.add(downstream);
+    this.hub.add(downstream, label);
   }
 
   adopt(property: { value: unknown }): void {

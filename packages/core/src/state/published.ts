@@ -1,5 +1,7 @@
 import type { CancelBag } from "../cancelling/cancel-bag";
-import { Source } from "../publisher/source";
+import { ASSIGN_BAG } from "../copies";
+import { makeLabel } from "../graph/label";
+import { PlainSource } from "../publisher/source";
 import { NEWEST_ONLY } from "../subjects/current-value-subject";
 import { Hub } from "../subjects/hub";
 
@@ -18,22 +20,22 @@ import { Hub } from "../subjects/hub";
  * // logs: 0, 1
  * ```
  */
-export class Published<in out Value> extends Source<Value, never, "may emit many"> {
+export class Published<in out Value> extends PlainSource<Value, never, "may emit many"> {
   /** @internal */
   _value: Value;
   /** @internal */
   readonly _hub: Hub<Value, never>;
   /** @internal Where `assign` keeps its subscription. */
-  readonly _bag: CancelBag;
+  declare readonly [ASSIGN_BAG]: CancelBag;
   /** @internal */
   readonly _changed: (previous: Value, value: Value) => void;
 
   /** @internal */
   constructor(initial: Value, bag: CancelBag, changed: (previous: Value, value: Value) => void) {
-    super((downstream) => this._hub.add(downstream, [this._value]));
+    super(makeLabel("Published"), (downstream, label) => this._hub.add(downstream, label, [this._value]));
     this._value = initial;
     this._hub = new Hub("Published", NEWEST_ONLY);
-    this._bag = bag;
+    this[ASSIGN_BAG] = bag;
     this._changed = changed;
   }
 

@@ -1,4 +1,4 @@
-import type { BufferOptions } from "../blocks/overflow";
+import type { BufferOptions } from "../queue/overflow";
 import { Hub } from "./hub";
 import { Subject } from "./subject";
 

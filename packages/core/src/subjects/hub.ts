@@ -1,14 +1,16 @@
-import { defect, discardCompletion } from "../blocks/defect";
 import { Outlet, type Supplier } from "../blocks/outlet";
-import { type BufferOptions, OverflowError, QUEUE_LIMIT } from "../blocks/overflow";
-import { Queue } from "../blocks/queue";
+import { defect, discardCompletion } from "../defects/defect";
+import type { Label } from "../graph/label";
+import type { StageStatus } from "../graph/part";
 import type { Completion, Subscriber } from "../protocol";
+import { type BufferOptions, OverflowError, QUEUE_LIMIT } from "../queue/overflow";
+import { Queue } from "../queue/queue";
 
 /** Not a `Producer`, whose constructor meets every class of operator, and would slow down each subscription. */
 class Member<Output, Failure> implements Supplier {
   readonly outlet: Outlet<Output, Failure>;
-  /** Its place in the hub, or -1 if it came after the end. */
-  index = -1;
+  /** Its place in the hub, unless it came after the end. */
+  index: number | undefined = undefined;
   /** How many subscribers came before it. Unlike `index`, that never changes. */
   serial = 0;
 
@@ -17,7 +19,6 @@ class Member<Output, Failure> implements Supplier {
     private readonly hub: Hub<Output, Failure>,
   ) {
     this.outlet = new Outlet(downstream, this, hub.buffer);
-    this.outlet._pushOnly();
   }
 
   get description(): string {
@@ -25,7 +26,13 @@ class Member<Output, Failure> implements Supplier {
   }
 
   release(): void {
-    if (this.index >= 0) this.hub.remove(this.index);
+    if (this.index !== undefined) this.hub.remove(this.index);
+  }
+
+  reportStatus(): StageStatus {
+    return {
+      waitingFor: this.hub.hasSent ? "the next value to be sent to it" : "a first value: nobody has sent one",
+    };
   }
 }
 
@@ -37,6 +44,8 @@ function memberOf(outlet: { readonly _supplier: unknown }): Member<unknown, unkn
 export class Hub<Output, Failure> {
   /** Set by the first `complete`, which may be before its subscribers have heard. */
   completion: Completion<Failure> | undefined = undefined;
+  /** Whether a value was ever sent. */
+  hasSent = false;
   /** How many subscribers it has. */
   size = 0;
   /** Called when the last subscriber has left. */
@@ -54,8 +63,13 @@ export class Hub<Output, Failure> {
     readonly buffer?: BufferOptions,
   ) {}
 
+  /** Keeps Vue's `reactive` and its like from wrapping the running stages in proxies. */
+  get [Symbol.toStringTag](): string {
+    return "Hub";
+  }
+
   /** Subscribes `downstream`, which gets `replay` first. */
-  add(downstream: Subscriber<Output, Failure>, replay?: Iterable<Output>): void {
+  add(downstream: Subscriber<Output, Failure>, label: Label, replay?: Iterable<Output>): void {
     const member = new Member(downstream, this);
     const outlet = member.outlet;
     if (!this.completion) {
@@ -64,8 +78,9 @@ export class Hub<Output, Failure> {
       this.size++;
     }
     if (replay) for (const value of replay) outlet.send(value);
+    if (outlet.queued > 0) this.hasSent = true;
     if (this.completion) outlet.complete(this.completion);
-    outlet._start();
+    outlet._start(label);
   }
 
   remove(index: number): void {
@@ -82,10 +97,14 @@ export class Hub<Output, Failure> {
       this.postpone(value);
       return;
     }
-    this.sending = true;
-    this.broadcast(value, this.outlets.length);
-    if (this.nested || this.completion) this.catchUp();
-    this.sending = false;
+    this.sending = this.hasSent = true;
+    try {
+      this.broadcast(value, this.outlets.length);
+      if (this.nested || this.completion) this.catchUp();
+    } finally {
+      // Only a stack overflow gets here as an exception.
+      this.sending = false;
+    }
     if (this.sparse) this.compact();
   }
 
@@ -102,8 +121,7 @@ export class Hub<Output, Failure> {
   private broadcast(value: Output, audience: number): void {
     const outlets = this.outlets;
     for (let index = 0; index < audience; index++) {
-      const outlet = outlets[index];
-      if (outlet !== undefined && !outlet._sendToSink(value)) outlet.send(value);
+      outlets[index]?.send(value);
     }
   }
 

@@ -1,4 +1,4 @@
-import { type BufferOptions, checkBufferOptions } from "../blocks/overflow";
+import { type BufferOptions, checkBufferOptions } from "../queue/overflow";
 import { Hub } from "./hub";
 import { Subject } from "./subject";
 

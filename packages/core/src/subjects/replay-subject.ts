@@ -1,7 +1,7 @@
-import { checkCount } from "../blocks/checks";
-import { defect } from "../blocks/defect";
-import { OverflowError, QUEUE_LIMIT } from "../blocks/overflow";
-import { Queue } from "../blocks/queue";
+import { checkCount } from "../checks/checks";
+import { defect } from "../defects/defect";
+import { OverflowError, QUEUE_LIMIT } from "../queue/overflow";
+import { Queue } from "../queue/queue";
 import { Hub } from "./hub";
 import { Subject } from "./subject";
 

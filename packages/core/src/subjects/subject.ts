@@ -1,5 +1,6 @@
-import { discardCompletion } from "../blocks/defect";
 import { CancelBag } from "../cancelling/cancel-bag";
+import { discardCompletion } from "../defects/defect";
+import { makeLabel } from "../graph/label";
 import {
   type Completion,
   type Demand,
@@ -9,7 +10,7 @@ import {
   type Subscription,
 } from "../protocol";
 import type { Publisher } from "../publisher/publisher";
-import { Source } from "../publisher/source";
+import { PlainSource } from "../publisher/source";
 import type { Hub } from "./hub";
 
 /** A subject of `void` ignores its argument, so its `send` also fits where an event handler is expected. */
@@ -21,7 +22,7 @@ type Send<Output> = ((value: Output) => void) & ([Output] extends [void] ? () =>
  * `fail` are properties, which a method cannot override.
  */
 export abstract class Subject<Output, Failure = never, S extends Shape = Shape>
-  extends Source<Output, Failure, S>
+  extends PlainSource<Output, Failure, S>
   implements Subscriber<Output, Failure>
 {
   /** Sends a value to every subscriber. It never throws, works detached, and does nothing after the end. */
@@ -33,7 +34,7 @@ export abstract class Subject<Output, Failure = never, S extends Shape = Shape>
 
   /** @internal */
   constructor(hub: Hub<Output, Failure>, send: (value: Output) => void, replay?: () => Iterable<Output>) {
-    super((downstream) => hub.add(downstream, replay?.()));
+    super(makeLabel(hub.name), (downstream, label) => hub.add(downstream, label, replay?.()));
     // The fields would hide such a method, and it would never be called.
     const methods: { send?: unknown; finish?: unknown; fail?: unknown } = new.target.prototype;
     if (methods.send || methods.finish || methods.fail) {
@@ -53,7 +54,7 @@ export abstract class Subject<Output, Failure = never, S extends Shape = Shape>
 
   /** The same stream without the means to send to it. */
   asPublisher(): Publisher<Output, Failure, S> {
-    return new Source((downstream) => this.subscribe(downstream));
+    return new PlainSource(this._stageLabel, (downstream) => this.subscribe(downstream));
   }
 
   /** Asks a publisher that feeds it for everything. The feed is cancelled when the subject ends. */

@@ -23,5 +23,5 @@ export function filter<Value>(
   predicate: (value: Value) => unknown,
 ): Operator<Value, Value, never, "may be empty" | "may be late"> {
   checkFunction("filter", "predicate", predicate);
-  return fusedStep(1, predicate);
+  return fusedStep("filter", predicate);
 }

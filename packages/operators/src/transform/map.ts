@@ -13,5 +13,5 @@ import { checkFunction, fusedStep, type Operator } from "@sluice/core";
  */
 export function map<Input, Output>(transform: (value: Input) => Output): Operator<Input, Output> {
   checkFunction("map", "transform", transform);
-  return fusedStep(2, transform);
+  return fusedStep("map", transform);
 }

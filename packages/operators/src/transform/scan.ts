@@ -17,5 +17,5 @@ export function scan<Input, Total>(
   combine: (total: Total, value: Input) => Total,
 ): Operator<Input, Total> {
   checkFunction("scan", "combine", combine);
-  return fusedStep(3, combine, seed);
+  return fusedStep("scan", combine, seed);
 }

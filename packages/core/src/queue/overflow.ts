@@ -1,4 +1,4 @@
-import { checkCount, checkOptions, refuse } from "./checks";
+import { checkCount, checkOptions, refuse } from "../checks/checks";
 
 /** How many values a queue that demand does not bound may hold: 1,048,576. */
 export const QUEUE_LIMIT = 1_048_576;

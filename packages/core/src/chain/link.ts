@@ -1,5 +1,8 @@
+import { type ChainEnd, checkStack } from "../defects/stack-overflow";
+import type { Label } from "../graph/label";
+import { chainEndOf, type Reading } from "../graph/part";
 import type { Completion, Demand, Subscriber, Subscription } from "../protocol";
-import { nobody, runCleanup } from "./defect";
+import { nobody } from "./nobody";
 
 /**
  * A place in a chain of subscriptions. It passes the subscription and the completion down, requests and the
@@ -10,9 +13,14 @@ export class Link<Output, Failure> implements Subscription {
   protected upstream: Subscription = nobody;
   /** Does nothing once the stream has ended. Read it after any user callback, which may have cancelled. */
   protected downstream: Subscriber<Output, Failure>;
+  /** @internal */
+  _stageLabel: Label | undefined = undefined;
+  /** @internal */
+  _chainEnd: ChainEnd | undefined;
 
   constructor(downstream: Subscriber<Output, Failure>) {
     this.downstream = downstream;
+    this._chainEnd = chainEndOf(downstream);
   }
 
   receiveSubscription(subscription: Subscription): void {
@@ -33,17 +41,30 @@ export class Link<Output, Failure> implements Subscription {
   cancel(): void {
     const upstream = this.upstream;
     this.upstream = this.downstream = nobody;
-    runCleanup(() => upstream.cancel());
+    upstream.cancel();
   }
 
   /** Cancels upstream, then completes downstream. Returns 0, as the demand of the value that ended the stream. */
   protected end(completion: Completion<Failure>): Demand {
+    if (completion.kind === "defect") checkStack(this._chainEnd, completion.cause);
     const downstream = this.downstream;
     this.cancel();
-    runCleanup(() => downstream.receiveCompletion(completion));
+    downstream.receiveCompletion(completion);
     return 0;
   }
 
-  /** @internal See `Pipeable.subscribe`. */
-  _trusted(): void {}
+  /** @internal */
+  _readPart(): Reading {
+    return {
+      label: this._stageLabel,
+      upstream: this.upstream === nobody ? [] : [this.upstream],
+      downstream: [this.downstream],
+      ended: this.downstream === nobody,
+    };
+  }
+
+  /** @internal Keeps Vue's `reactive` and its like from wrapping a running stage in a proxy. */
+  get [Symbol.toStringTag](): string {
+    return "Subscription";
+  }
 }

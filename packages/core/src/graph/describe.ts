@@ -1,11 +1,5 @@
 import type { Subscription } from "../protocol";
-import { nobody } from "./defect";
-
-interface Step {
-  description?: unknown;
-  upstream?: Step;
-  _supplier?: Step;
-}
+import { isPart } from "./part";
 
 /**
  * Names a subscription for a log, after the nearest source or queueing operator behind it: its `description`
@@ -22,11 +16,15 @@ interface Step {
  * ```
  */
 export function describeSubscription(subscription: Subscription): string {
-  let link = subscription as Step;
-  // Only the library's own pass-through stages are looked through.
-  while ("_trusted" in link && link.upstream && link.upstream !== nobody) link = link.upstream;
-  const origin = link._supplier ?? link;
-  if (typeof origin.description === "string") return origin.description;
+  let origin: object = subscription;
+  while (isPart(origin)) {
+    const { supplier, upstream } = origin._readPart();
+    const [next] = supplier ? [supplier] : upstream;
+    if (!next) break;
+    origin = next;
+  }
+  const { description } = origin as { description?: unknown };
+  if (typeof description === "string") return description;
   const name = origin.constructor?.name;
   return name && name !== "Object" ? name.replace(/^_/, "") : "Subscription";
 }

@@ -1,5 +1,5 @@
-import { captureContext } from "../host/context";
-import { runCleanup } from "./defect";
+import { runCleanup } from "../defects/defect";
+import { captureContext } from "./context";
 
 const bySignal = /* @__PURE__ */ new WeakMap<AbortSignal, Set<() => void>>();
 

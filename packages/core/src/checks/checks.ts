@@ -71,3 +71,23 @@ export function checkOptions(caller: string, options: unknown): void {
     refuse(caller, "options", "an object", options);
   }
 }
+
+/**
+ * Throws a `TypeError` unless each handler that `names` lists is a function or missing. A missing one must not have
+ * been given under one of its other names, such as those of RxJS or Combine, where it would never be called.
+ */
+export function checkHandlers(
+  caller: string,
+  handlers: object,
+  names: Readonly<Record<string, readonly string[]>>,
+): void {
+  const given = handlers as Record<string, unknown>;
+  for (const name in names) {
+    const other = given[name] ? undefined : names[name]?.find((each) => typeof given[each] === "function");
+    if (other)
+      throw new TypeError(
+        `${caller}: ${name} must be a function, got undefined. Rename ${other} to ${name}.`,
+      );
+    checkOptionalFunction(caller, name, given[name] ?? undefined);
+  }
+}

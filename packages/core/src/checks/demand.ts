@@ -17,6 +17,6 @@ export function addDemand(a: Demand, b: Demand): Demand {
 /** Throws a `RangeError` unless `demand` is a whole number from 0 up, or `Infinity`. */
 export function checkDemand(caller: string, demand: Demand): void {
   if (!(Math.floor(demand) === demand && demand >= 0)) {
-    refuse(caller, "demand", "a whole number >= 0", demand, RangeError);
+    refuse(caller, "demand", "a whole number from 0 up, or Infinity", demand, RangeError);
   }
 }

@@ -1,17 +1,10 @@
-import type { Completion, Subscriber, Subscription } from "../protocol";
-import { checkFunction } from "./checks";
+import { checkFunction } from "../checks/checks";
+import { shared } from "../copies";
+import type { Completion } from "../protocol";
+import { isUnwinding } from "./stack-overflow";
 
 /** Takes a defect that no subscriber took. */
 export type DefectHandler = (cause: unknown) => void;
-
-/** The defects that have been reported, and where the next one goes. */
-type Reports = WeakSet<object> & { handler?: DefectHandler };
-
-// Kept on the global object, so that two loaded copies of this package share one handler, and report once.
-function reports(): Reports {
-  // biome-ignore lint/suspicious/noAssignInExpressions: a statement costs every bundle more
-  return ((globalThis as { __sluice?: Reports }).__sluice ??= new WeakSet());
-}
 
 function throwUncaught(cause: unknown): void {
   queueMicrotask(() => {
@@ -35,15 +28,16 @@ function throwUncaught(cause: unknown): void {
  */
 export function setDefectHandler(handler: DefectHandler): DefectHandler {
   checkFunction("setDefectHandler", "handler", handler);
-  const previous = reports().handler ?? throwUncaught;
-  reports().handler = handler;
+  const previous = shared().handler ?? throwUncaught;
+  shared().handler = handler;
   return previous;
 }
 
 /** Hands an exception that has no stream to travel down to the defect handler. Never throws. */
 export function reportDefect(cause: unknown): void {
+  if (isUnwinding(cause)) return;
   try {
-    (reports().handler ?? throwUncaught)(cause);
+    (shared().handler ?? throwUncaught)(cause);
   } catch (error) {
     throwUncaught(error);
   }
@@ -65,17 +59,8 @@ export function defect(cause: unknown): Completion<never> {
 
 /** Disposes of a completion that nobody takes. A defect is reported, once however many subscribers shared it. */
 export function discardCompletion(completion: Completion<unknown>): void {
-  if (completion.kind === "defect" && !reports().has(completion)) {
-    reports().add(completion);
+  if (completion.kind === "defect" && !shared().has(completion)) {
+    shared().add(completion);
     reportDefect(completion.cause);
   }
 }
-
-/** Stands in for both neighbours of a stage that has ended, which frees them and saves a check per value. */
-export const nobody = {
-  // No `receiveSubscription`: a stage cannot end before it has passed its subscription on.
-  receive: () => 0,
-  receiveCompletion: discardCompletion,
-  request() {},
-  cancel() {},
-} as unknown as Subscriber<unknown, unknown> & Subscription;

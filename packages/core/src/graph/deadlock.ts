@@ -1,0 +1,67 @@
+import type { Part, RunningStage, Watcher } from "./part";
+import { type StageView, viewStage } from "./view";
+
+/** Every stage that could set this one going. None, if something outside the pipeline could. */
+function* waitsOf(view: StageView): Iterable<RunningStage> {
+  if (!view.named) return;
+  if (view.waitingFor) return yield* view.blockedBy ?? [];
+  if (view.demand === 0) return yield* view.outputs;
+  for (const input of view.inputs) if (input.outstanding !== 0) yield input.stage;
+}
+
+/**
+ * Searches depth first for anything that can end the wait of `start`, and adds the stages on the way to `seen`.
+ * If there is nothing, it returns the names of a circle among them.
+ */
+function findDeadlock(start: RunningStage, seen: Set<RunningStage>): string[] | undefined {
+  const path: { view: StageView; waits: Iterator<RunningStage> }[] = [];
+  let circle: string[] | undefined;
+  let step: IteratorResult<RunningStage> = { done: false, value: start };
+  do {
+    if (step.done) {
+      path.pop();
+    } else if (seen.has(step.value)) {
+      const stage = step.value;
+      const index = circle ? -1 : path.findIndex(({ view }) => view.stage === stage);
+      if (index >= 0) circle = path.slice(index).map(({ view }) => view.name);
+    } else {
+      seen.add(step.value);
+      const view = viewStage(step.value) as StageView;
+      const waits = waitsOf(view)[Symbol.iterator]();
+      path.push({ view, waits });
+      step = waits.next();
+      if (step.done) return undefined;
+      continue;
+    }
+    step = path.at(-1)?.waits.next() ?? step;
+  } while (path.length > 0);
+  return circle;
+}
+
+/**
+ * Calls `onDeadlock` with the names of a circle of stages, if `stage` ever comes to wait for nothing but stages that
+ * wait in turn. A timer, a running call, a subscriber or a stage with no name on the way rules that out for as long
+ * as it is there. It looks in a microtask, when nothing is under way. The result stops the watch.
+ */
+export function watchForDeadlock(stage: RunningStage, onDeadlock: (circle: string[]) => void): () => void {
+  let state: "due" | "watching" | "stopped" = "watching";
+  const look = () => {
+    if (state === "stopped") return;
+    state = "watching";
+    const seen = new Set<RunningStage>();
+    const circle = findDeadlock(stage, seen);
+    if (circle) onDeadlock(circle);
+    else for (const each of seen) (each as Part)._watch?.(watcher);
+  };
+  const watcher: Watcher = {
+    changed() {
+      if (state !== "watching") return;
+      state = "due";
+      queueMicrotask(look);
+    },
+  };
+  watcher.changed();
+  return () => {
+    state = "stopped";
+  };
+}
