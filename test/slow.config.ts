@@ -1,5 +1,5 @@
 import { defineConfig } from "vitest/config";
-import { toSource } from "../vitest.config";
+import { toSource } from "../vitest.config.ts";
 
 // `npm run test:slow`: tests that take too long for `npm test`. They run one file at a time, since some need the
 // machine to themselves. The installs from git have a command of their own.

@@ -33,16 +33,20 @@ jobs:
           SLUICE_REQUIRE_NATS: 1
 
   slow:
-    name: Git installs and the API reference
+    name: Slow tests, compatibility, git installs and the API reference
     runs-on: ubuntu-latest
-    timeout-minutes: 30
+    timeout-minutes: 45
     steps:
       - uses: actions/checkout@v4
         with:
+          # The compatibility check builds the released commit.
           fetch-depth: 0
       - uses: actions/setup-node@v4
         with:
           node-version: 22
+      - run: npm run test:slow
+        env:
+          SLUICE_REQUIRE_BROWSER: 1
       - run: npm run docs
       - run: npm run test:git
 
