@@ -44,9 +44,11 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 22
+      - run: sudo apt-get update -qq && sudo apt-get install -y -qq nats-server
       - run: npm run test:slow
         env:
           SLUICE_REQUIRE_BROWSER: 1
+          SLUICE_REQUIRE_NATS: 1
       - run: npm run docs
       - run: npm run test:git
 

@@ -16,6 +16,7 @@ jobs:
     steps:
       - uses: actions/checkout@v4
         with:
+          # Changelogs and the compatibility check need the history.
           fetch-depth: 0
       - uses: actions/setup-node@v4
         with:

@@ -15,7 +15,9 @@ export interface Findings {
 /** What the released packages in `before` export and those in `after` do not. */
 export async function compareExports(before: string, after: string): Promise<Findings> {
   const specifiers = releasedEntryPoints.map(({ specifier }) => specifier);
-  const promised = await listExports(before, specifiers);
+  const listed = await listExports(before, specifiers);
+  // A class that is exported as a type alone is declared as a value too, but no program can have used it as one.
+  const promised = listed.filter((line) => listed.includes(line.replace(": value ", ": import ")));
   const kept = new Set(await listExports(after, specifiers));
   return { checked: promised.length, problems: promised.filter((line) => !kept.has(line)) };
 }
