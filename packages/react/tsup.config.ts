@@ -1,3 +1,4 @@
 import { packageBuild } from "../../tsup.base";
 
-export default packageBuild();
+// Without the directive, a build of Server Components refuses to import hooks. A bundler drops one in the source.
+export default { ...packageBuild(), banner: { js: '"use client";' } };

@@ -196,6 +196,8 @@ export const notPublishers = [
   "OverflowError",
   "setDefectHandler",
   "revisionOf",
+  "announceChange",
+  "rememberState",
   // The building blocks, which the operators' cases exercise.
   "Inlet",
   "Producer",

@@ -40,3 +40,10 @@ export class Boundary extends Component<{ children: ReactNode }, { caught?: stri
     return this.state.caught ?? this.props.children;
   }
 }
+
+/** Keeps what the test gives `console.warn` off the screen. The result reads it. */
+export function captureWarnings(): () => string[] {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  return () => warn.mock.calls.map(([message]) => message);
+}

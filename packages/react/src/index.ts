@@ -1,3 +1,4 @@
+export { ServerState, type ServerStateProps } from "./server-state";
 export { useBinding } from "./use-binding";
 export { useObservedObject } from "./use-observed-object";
 export { useOnReceive } from "./use-on-receive";

@@ -3,7 +3,7 @@
 import { from, just, never, ObservableObject } from "@sluice/core";
 import { useObservedObject } from "@sluice/react";
 import { act, render, renderHook } from "@testing-library/react";
-import { useEffect, useLayoutEffect } from "react";
+import { memo, useEffect, useLayoutEffect } from "react";
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { isCollected } from "../../../test/support/gc";
 import { modes, watchReact } from "../../../test/support/react";
@@ -92,4 +92,31 @@ test("refuses another object", () => {
   expect(() => renderHook(() => useObservedObject({} as never))).toThrow(
     "useObservedObject: object must be an ObservableObject, got object",
   );
+});
+
+test("of 500 rows that refer to their list, only the one that changes renders, and the list", () => {
+  class Row extends Item {
+    constructor(readonly parent: Table) {
+      super();
+    }
+  }
+  class Table extends ObservableObject {
+    rows = this.published(Array.from({ length: 500 }, () => new Row(this)));
+  }
+  const table = new Table();
+  const rendered: ObservableObject[] = [];
+  const RowView = memo(function RowView({ row }: { row: Row }) {
+    rendered.push(row);
+    return useObservedObject(row).label.value;
+  });
+  function TableView() {
+    rendered.push(table);
+    return useObservedObject(table).rows.value.map((row, index) => <RowView key={String(index)} row={row} />);
+  }
+  const { container } = render(<TableView />);
+  const row = table.rows.value[1] as Row;
+  rendered.length = 0;
+  act(() => void just("new").assign(row.label));
+  expect(rendered.map((object) => [table, row].indexOf(object as Row))).toEqual([0, 1]);
+  expect(container.textContent).toMatch(/^oldnewold/);
 });

@@ -1,5 +1,10 @@
 import { type ObservableObject, refuse, revisionOf } from "@sluice/core";
-import { useMemo, useSyncExternalStore } from "react";
+import { useInsertionEffect, useMemo, useSyncExternalStore } from "react";
+import { asServed } from "./as-served";
+import { useServedState } from "./server-state";
+
+/** The snapshot of a component that hydrates after the state has changed. No count is ever this. */
+const AS_SERVED = -1;
 
 /** Throws a `TypeError` unless `value` is an observable object, from any loaded copy of core. */
 export function checkObservable(caller: string, argument: string, value: ObservableObject): void {
@@ -55,6 +60,11 @@ function changeCounter(object: ObservableObject) {
 export function useObservedObject<Model extends ObservableObject>(object: Model): Model {
   checkObservable("useObservedObject", "object", object);
   const { subscribe, read } = useMemo(() => changeCounter(object), [object]);
-  useSyncExternalStore(subscribe, read, read);
-  return object;
+  const served = useServedState();
+  const snapshot = useSyncExternalStore(subscribe, read, () => (served?.changed ? AS_SERVED : read()));
+  let hydrating = snapshot === AS_SERVED;
+  useInsertionEffect(() => {
+    hydrating = false;
+  });
+  return served && hydrating ? asServed(object, served, () => hydrating) : object;
 }

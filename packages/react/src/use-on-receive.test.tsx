@@ -6,10 +6,15 @@ import { useOnReceive } from "@sluice/react";
 import { ManualSource, TestScheduler } from "@sluice/testing";
 import { act, render, renderHook } from "@testing-library/react";
 import { useState } from "react";
-import { beforeEach, describe, expect, test, vi } from "vitest";
-import { Boundary, modes, watchReact } from "../../../test/support/react";
+import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
+import { Boundary, captureWarnings, modes, watchReact } from "../../../test/support/react";
 
 beforeEach(watchReact);
+
+let warnings: () => string[];
+beforeEach(() => {
+  warnings = captureWarnings();
+});
 
 describe.each(modes)("$mode", ({ wrapper }) => {
   test("gives every value to the newest handler, with one subscription and no render of its own", () => {
@@ -76,6 +81,51 @@ describe.each(modes)("$mode", ({ wrapper }) => {
     expect(save.mock.calls).toEqual([["draft"]]);
   });
 
+  describe("an inline pipeline that depends on a prop", () => {
+    function switchRooms(withDeps: boolean): string[] {
+      const rooms = { a: new PassthroughSubject<string>(), b: new PassthroughSubject<string>() };
+      const heard: string[] = [];
+      const { rerender } = renderHook(
+        (id: "a" | "b") =>
+          useOnReceive(
+            rooms[id].pipe(map((text) => id + text)),
+            (text) => heard.push(text),
+            withDeps ? [id] : undefined,
+          ),
+        { wrapper, initialProps: "a" },
+      );
+      for (const id of ["a", "b", "b"] as const) {
+        rerender(id);
+        for (const room of Object.values(rooms)) room.send("!");
+      }
+      return heard;
+    }
+
+    test("follows its deps", () => {
+      expect([switchRooms(true), warnings()]).toEqual([["a!", "b!", "b!"], []]);
+    });
+
+    test("without them warns once, and names the mend", () => {
+      switchRooms(false);
+      expect(warnings()).toEqual([expect.stringContaining("useOnReceive(publisher, handler, [id])")]);
+    });
+
+    test("but not in production", () => {
+      vi.stubEnv("NODE_ENV", "production");
+      onTestFinished(() => void vi.unstubAllEnvs());
+      switchRooms(false);
+      expect(warnings()).toEqual([]);
+    });
+  });
+
+  test("an inline pipeline is not restarted while its deps stay", () => {
+    const source = new ManualSource();
+    const { rerender } = renderHook(() => useOnReceive(source.pipe(map(String)), () => {}, []), { wrapper });
+    const { subscriptions } = source;
+    rerender();
+    expect([source.subscriptions, warnings()]).toEqual([subscriptions, []]);
+  });
+
   test.each(["pipeline", "handler"])("an exception from the %s reaches the error boundary", (place) => {
     const source = new ManualSource();
     const throwIn = (here: string) => () => {
@@ -101,4 +151,7 @@ test("refuses bad arguments", () => {
     "useOnReceive: publisher must be",
   );
   expect(() => renderHook(() => useOnReceive(just(1), 1 as never))).toThrow("useOnReceive: handler must be");
+  expect(() => renderHook(() => useOnReceive(just(1), () => {}, 1 as never))).toThrow(
+    "deps must be an array",
+  );
 });

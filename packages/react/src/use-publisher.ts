@@ -1,8 +1,10 @@
 import { checkPublisher, type Publisher } from "@sluice/core";
-import { useEffect, useInsertionEffect, useRef, useState } from "react";
+import { useEffect, useInsertionEffect, useMemo, useRef, useState } from "react";
 import { Feed, LOOP_LENGTH } from "./feed";
+import { useServedState } from "./server-state";
 import type { CannotFail } from "./types";
 import { useOrigin } from "./use-origin";
+import { useReview } from "./use-review";
 import { useStore } from "./use-store";
 
 /**
@@ -14,8 +16,9 @@ import { useStore } from "./use-store";
  * gives `initial` until it emits. An `Immediate` needs no `initial`: the first render then reads its value with a
  * subscription that is cancelled within the same call, the one case in which rendering subscribes at all.
  *
- * A different publisher starts from `initial` again. A pipeline built inline is kept through the renders that its
- * own values cause, and restarted by any other, keeping its last value meanwhile. `useMemo` gives exact control.
+ * A different publisher starts from `initial` again. A pipeline built inline is restarted by each render, keeping its
+ * last value meanwhile; one with state of its own is kept through the renders that its own values cause. `useMemo`
+ * gives exact control.
  *
  * @example
  * ```ts
@@ -44,17 +47,27 @@ export function usePublisher<Output, Initial>(
 ): Output | Initial;
 export function usePublisher(publisher: Publisher<unknown>, ...initial: [unknown?]): unknown {
   checkPublisher("usePublisher", "publisher", publisher);
-  const committed = useRef<{ feed: Feed<unknown>; checks: number } | undefined>(undefined);
+  const committed = useRef<{ feed: Feed<unknown>; checks: number; edition: object } | undefined>(undefined);
   const [checks, setChecks] = useState(0);
-  const previous = committed.current ?? { feed: new Feed(publisher), checks };
-  const feed = useNextFeed(publisher, previous.feed, previous.feed.hasNews || previous.checks !== checks);
-  if (initial.length === 0) feed.prime();
-  const latest = useStore(feed, (raise) => feed.connect(raise));
+  // Only Fast Refresh makes a new one. Its render has to take up the edited pipeline, whatever else it is for.
+  const edition = useMemo(() => ({}), []);
+  const previous = committed.current ?? { feed: new Feed(publisher), checks, edition };
+  const hasNews = previous.edition === edition && (previous.feed.hasNews || previous.checks !== checks);
+  const mayPeek = initial.length === 0;
+  const feed = useNextFeed(publisher, previous.feed, hasNews, mayPeek);
+  if (mayPeek) feed.prime();
+  const served = useServedState();
+  const latest = useStore(
+    feed,
+    (raise) => feed.connect(raise),
+    () => feed.readServed(served),
+  );
+  useReview(feed, latest, publisher);
 
   useInsertionEffect(() => {
     feed.shown = latest;
-    committed.current = { feed, checks };
-  }, [feed, latest, checks]);
+    committed.current = { feed, checks, edition };
+  }, [feed, latest, checks, edition]);
   // Every so many restarts, an inline pipeline is checked for a loop that runs through the component's effects.
   // React batches this update with those that other effects make of `latest`, so their render restarts nothing.
   // biome-ignore lint/correctness/useExhaustiveDependencies: it has to run whenever those effects do
@@ -70,12 +83,15 @@ function useNextFeed<Output>(
   publisher: Publisher<Output>,
   running: Feed<Output>,
   hasNews: boolean,
+  mayPeek: boolean,
 ): Feed<Output> {
   const origin = useOrigin(publisher, running.publisher, hasNews);
   switch (origin) {
     case "followed":
-    case "echo":
       return running;
+    case "echo":
+      if (!running.outdated && !(mayPeek && running.review(publisher) === "renew")) return running;
+      return new Feed(publisher, running, true);
     case "stable":
       return new Feed(publisher);
     case "inline":

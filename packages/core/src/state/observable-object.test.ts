@@ -1,4 +1,12 @@
-import { from, just, ObservableObject, revisionOf } from "@sluice/core";
+import {
+  announceChange,
+  CurrentValueSubject,
+  from,
+  just,
+  ObservableObject,
+  rememberState,
+  revisionOf,
+} from "@sluice/core";
 import { ManualSource, probe } from "@sluice/testing";
 import { describe, expect, test } from "vitest";
 import { isCollected } from "../../../../test/support/gc";
@@ -178,5 +186,133 @@ describe("revisionOf", () => {
     expect(() => revisionOf({} as never)).toThrow(
       "revisionOf: object must be an ObservableObject, got object",
     );
+  });
+});
+
+test.each(
+  Object.entries<(item: Item) => unknown>({
+    "a map": (item) => new Map([["key", item]]),
+    "a set": (item) => new Set([item]),
+    "a plain object": (item) => ({ item }),
+    "a map of arrays": (item) => new Map([["key", [item]]]),
+    "a plain object of sets": (item) => ({ done: new Set([item]) }),
+  }),
+)("changes follows objects in %s as they come and go", (_, wrap) => {
+  const [first, second, owner] = [new Item(), new Item(), new ObservableObject()] as const;
+  const held = owner.published(wrap(first));
+  const notices = watch(owner);
+  expect([first, second].map(notices)).toEqual([1, 0]);
+  held.value = wrap(second);
+  expect([first, second].map(notices)).toEqual([0, 1]);
+  held.value = null;
+  expect([first, second].map(notices)).toEqual([0, 0]);
+});
+
+describe("a reference back to an owner", () => {
+  class Row extends Item {
+    constructor(readonly parent: Item) {
+      super();
+    }
+  }
+
+  function table(size = 3) {
+    const list = new Item();
+    const rows = Array.from({ length: size }, () => new Row(list));
+    list.children.value = rows;
+    return { list, rows, row: rows[0] as Row, sibling: rows[1] as Row };
+  }
+
+  test("nests the owner and what else it holds, but not the other rows", () => {
+    const { list, row, sibling } = table();
+    const [settings, user] = [new Item(), new Item()] as const;
+    Object.assign(list, { settings, users: [user] });
+    expect([row, list, settings, user, sibling].map(watch(row))).toEqual([1, 1, 1, 1, 0]);
+    expect([row, sibling].map(watch(list))).toEqual([1, 1]);
+  });
+
+  test("nor does one that leads through a store, or past the owner", () => {
+    const [store, list] = [new Item(), new Item()] as const;
+    const [row, sibling, cell] = [new Row(store), new Row(store), new Row(list)] as const;
+    store.child.value = list;
+    list.children.value = [row, sibling];
+    row.children.value = [cell];
+    expect([list, sibling].map(watch(row))).toEqual([1, 0]);
+    expect([list, sibling].map(watch(cell))).toEqual([1, 0]);
+  });
+
+  test("nor rows of its own class in another of the owner's lists", () => {
+    const { list, row } = table();
+    const done = new Row(list);
+    Object.assign(list, { done: [done] });
+    expect([watch(row)(done), watch(list)(done)]).toEqual([0, 1]);
+  });
+
+  test("hides nothing from an object that holds the owner too, in either order", () => {
+    const { list, row, sibling } = table();
+    const page = Object.assign(new Item(), { list });
+    for (const fields of [
+      { row, page },
+      { page, row },
+    ]) {
+      expect(watch(Object.assign(new Item(), fields))(sibling)).toBe(1);
+    }
+  });
+
+  test("lets each row be observed without a walk through the others", () => {
+    const { rows } = table(200);
+    let walks = 0;
+    for (const row of rows) Object.defineProperty(row, "spy", { enumerable: true, get: () => walks++ });
+    for (const row of rows) row.changes.sink();
+    expect(walks).toBeLessThanOrEqual(3 * rows.length);
+  });
+});
+
+describe("announceChange", () => {
+  test("tells the object and those that it is nested in, and counts as a revision", () => {
+    const [root, nested] = [new Item(), new Item()] as const;
+    root.child.value = nested;
+    const before = revisionOf(root);
+    const subscribers = [probe(root.changes), probe(nested.changes)];
+    announceChange(nested);
+    expect(subscribers.map(({ values }) => values.length)).toEqual([1, 1]);
+    expect(revisionOf(root)).toBeGreaterThan(before);
+  });
+
+  test("finds objects that were added or removed in place", () => {
+    const [root, leaf] = [new Item(), new Item()] as const;
+    const notices = watch(root);
+    root.children.value.push(leaf);
+    announceChange(root);
+    expect(notices(leaf)).toBe(1);
+    root.children.value.pop();
+    announceChange(root);
+    expect(notices(leaf)).toBe(0);
+  });
+
+  test("refuses another object", () => {
+    expect(() => announceChange({} as never)).toThrow("announceChange: object must be an ObservableObject");
+  });
+});
+
+describe("rememberState", () => {
+  test("gives the old values to a task and to nobody else, even if the task throws", () => {
+    const [root, nested, subject] = [new Item(), new Item(), new CurrentValueSubject("old")] as const;
+    root.child.value = nested;
+    const remembered = rememberState([root, subject]);
+    expect(remembered.changed).toBe(false);
+    nested.label.value = subject.value = "new";
+    const subscribers = [probe(root.changes), probe(subject)];
+    const look = () => [nested.label.value, ...probe(subject).values];
+
+    expect([remembered.changed, remembered.read(look)]).toEqual([true, ["", "old"]]);
+    expect(() => remembered.read(() => JSON.parse("{"))).toThrow(SyntaxError);
+    expect([look(), subscribers.map(({ values }) => values)]).toEqual([
+      ["new", "new"],
+      [[], ["new"]],
+    ]);
+  });
+
+  test("refuses what holds no value", () => {
+    expect(() => rememberState([just(1)] as never)).toThrow("each of states must be an ObservableObject, a");
   });
 });

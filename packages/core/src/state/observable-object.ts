@@ -3,7 +3,8 @@ import { refuse } from "../checks/checks";
 import { makeLabel } from "../graph/label";
 import type { Publisher } from "../publisher/publisher";
 import { PlainSource } from "../publisher/source";
-import { OBSERVATION, Observation, observationOf } from "./observation";
+import { OBSERVATION } from "./nesting";
+import { Observation, observationOf } from "./observation";
 import { Published } from "./published";
 
 /**
@@ -23,8 +24,9 @@ import { Published } from "./published";
 export class ObservableObject {
   /**
    * Emits after each change to a published property of this object, or of an observable object nested in it: in a
-   * field or a published property, directly or in an array. To add or remove a nested object while it is being
-   * observed, set a published property. A subscriber without demand is told once.
+   * field or a published property, directly or in an array, a map, a set or a plain object. A reference back to an
+   * owner nests that, but not the list that holds this object. To add or remove a nested object while it is being
+   * observed, set a published property or call `announceChange`. A subscriber without demand is told once.
    */
   readonly changes: Publisher<void, never, "may emit many" | "may be late">;
   /** The subscriptions that `dispose` cancels. `assign` to a published property adds its own. */
@@ -56,6 +58,33 @@ export class ObservableObject {
   [Symbol.dispose](): void {
     this.dispose();
   }
+}
+
+/**
+ * Makes `object.changes` emit, and those of the objects that it is nested in, as Combine's `objectWillChange.send()`
+ * does. Call it after changing what no published property sees: a plain field, or an array in place. Each observed
+ * object then looks again for what is nested in it.
+ *
+ * @example
+ * ```ts
+ * class Cart extends ObservableObject {
+ *   items: string[] = [];
+ *   add(item: string) {
+ *     this.items.push(item);
+ *     announceChange(this);
+ *   }
+ * }
+ * const cart = new Cart();
+ * cart.changes.sink(() => console.log(cart.items.length));
+ * cart.add("tea");
+ * // logs: 1
+ * ```
+ */
+export function announceChange(object: ObservableObject): void {
+  const observation =
+    observationOf(object) ?? refuse("announceChange", "object", "an ObservableObject", object);
+  // Anything in it may be new, just as if it had replaced itself.
+  observation.changed(object, object);
 }
 
 /**

@@ -2,21 +2,18 @@ import type { Label } from "../graph/label";
 import type { Subscriber } from "../protocol";
 import { NEWEST_ONLY } from "../subjects/current-value-subject";
 import { Hub } from "../subjects/hub";
+import { familyOf, nestsAny, OBSERVATION } from "./nesting";
 
-// Registered symbols, so that objects from two loaded copies of this package can nest.
-export const OBSERVATION: unique symbol = /* @__PURE__ */ Symbol.for("sluice.observation");
+// A registered symbol, so that two loaded copies of this package keep one clock.
 const CLOCK: unique symbol = /* @__PURE__ */ Symbol.for("sluice.clock");
 const shared = globalThis as { [CLOCK]?: number };
+
+/** Counts the changes of all observable objects. */
+export const readClock = (): number => shared[CLOCK] ?? 0;
 
 export function observationOf(value: unknown): Observation | undefined {
   return (value as { [OBSERVATION]?: Observation } | undefined)?.[OBSERVATION];
 }
-
-const isContainer = (value: unknown) =>
-  typeof value === "object" && (Array.isArray(value) || observationOf(value) !== undefined);
-
-/** False for an array of plain data, which can then change without a walk through everything else. */
-const mayNest = (value: unknown) => (Array.isArray(value) ? value.some(isContainer) : isContainer(value));
 
 /**
  * The bookkeeping of one observable object. While its `changes` has subscribers it watches every object nested
@@ -31,11 +28,11 @@ export class Observation {
   /** The observed objects that this one is nested in, and itself if it is observed. */
   readonly watchers = new Set<Observation>();
   private watched = new Set<Observation>();
-  /** The arrays for which `mayNest` held when `watched` was made. They may have been emptied in place since. */
+  /** The collections that held observable objects when `watched` was made. They may have been emptied in place since. */
   private holders: WeakSet<object> | undefined = undefined;
   private readonly hub = new Hub<void, never>("ObservableObject", NEWEST_ONLY);
 
-  constructor(private readonly object: object) {
+  constructor(readonly object: object) {
     this.hub.onDeserted = () => this.watch(new Set());
   }
 
@@ -47,13 +44,13 @@ export class Observation {
 
   adopt(property: { value: unknown }): void {
     this.properties.push(property);
-    if (mayNest(property.value)) for (const watcher of this.watchers) watcher.regroup();
+    if (nestsAny(property.value)) for (const watcher of this.watchers) watcher.regroup();
   }
 
   changed(previous: unknown, value: unknown): void {
-    this.stamp = shared[CLOCK] = (shared[CLOCK] ?? 0) + 1;
+    this.stamp = shared[CLOCK] = readClock() + 1;
     if (this.watchers.size === 0) return;
-    const nests = observationOf(previous) !== undefined || mayNest(value);
+    const nests = observationOf(previous) !== undefined || nestsAny(value);
     for (const watcher of [...this.watchers]) watcher.notify(previous, nests);
   }
 
@@ -72,25 +69,9 @@ export class Observation {
     return [...Object.values(this.object), ...this.properties.map((property) => property.value)];
   }
 
-  /** This object and all that are nested in it. The arrays that lead to them are added to `holders`. */
+  /** This object and all that are nested in it. The collections that lead to them are added to `holders`. */
   family(holders?: WeakSet<object>): Set<Observation> {
-    const family = new Set<Observation>();
-    // A set's iterator also visits what is added on the way, once each.
-    const lists = new Set<unknown[]>([[this.object]]);
-    for (const list of lists) {
-      for (const value of list) {
-        if (!isContainer(value)) continue;
-        holders?.add(list);
-        const observation = observationOf(value);
-        if (Array.isArray(value)) {
-          lists.add(value);
-        } else if (observation && !family.has(observation)) {
-          family.add(observation);
-          lists.add(observation.contents());
-        }
-      }
-    }
-    return family;
+    return familyOf(this, holders) as Set<Observation>;
   }
 
   private watch(family: Set<Observation>): void {
