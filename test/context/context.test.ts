@@ -7,6 +7,7 @@ import {
   debounce,
   delay,
   finalize,
+  mapAsync,
   receiveOn,
   retry,
   throttle,
@@ -125,6 +126,16 @@ test("throttle and timeout, whose timers a sender starts", () => {
   for (const sender of ["a", "b"]) storage.run(sender, subject.send, sender);
   scheduler.run();
   expect(seen).toEqual(["a", "subscriber", "subscriber"]);
+});
+
+test("behind receiveOn, work on the values of many senders has the subscriber's context", async () => {
+  const subject = new PassthroughSubject<number>();
+  const work = mapAsync(async () => storage.getStore());
+  const subscriber = storage.run("subscriber", () =>
+    probe(subject.pipe(receiveOn(immediateScheduler), work)),
+  );
+  for (const id of ids) storage.run(id, subject.send, id);
+  await vi.waitFor(() => expect(subscriber.values).toEqual(ids.map(() => "subscriber")));
 });
 
 test("the next attempt of a retry, after a sender's failure", async () => {

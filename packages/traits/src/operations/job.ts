@@ -15,6 +15,7 @@ import {
   type StageStatus,
   type Subscriber,
 } from "@sluice/core";
+import { cancelThen } from "../outliving";
 import type { Single } from "../types";
 import { type Operation, OperationCancelledError } from "./operation";
 import { rankAbove } from "./rank";
@@ -103,11 +104,17 @@ export class Job<Output = unknown, Failure = unknown> implements Operation<Outpu
     this.dependencies = undefined;
 
     // The slot stays taken through the clean-up and the subscribers' handlers, which may cancel what is next.
-    this.inContext(() => inlet?.cancel());
+    const leave = cancelThen(
+      () => this.inContext(() => inlet?.cancel()),
+      () => this.vacate(slots),
+    );
     this.inContext = inAnyContext;
     if (completion && watchers.size === 0) discardCompletion(completion);
     for (const watcher of watchers) watcher.report();
+    leave();
+  }
 
+  private vacate(slots: Slots | undefined): void {
     const others = this.unblockDependents(slots);
     slots?.running.delete(this);
     slots?.fill();

@@ -1,6 +1,14 @@
 import { deferred, empty, fail, just, never, OverflowError } from "@sluice/core";
 import { ManualSource, probe } from "@sluice/testing";
-import { asOperation, makeOperation, OperationCancelledError, OperationQueue, single } from "@sluice/traits";
+import {
+  asOperation,
+  assertMaybe,
+  makeOperation,
+  OperationCancelledError,
+  OperationQueue,
+  preventCancellation,
+  single,
+} from "@sluice/traits";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { captureDefects } from "../../../../test/support/defects";
@@ -330,3 +338,18 @@ test("refuses bad arguments and misuse", () => {
   expect(() => new OperationQueue().add(running)).toThrow("already added");
   expect(() => running.addDependency(just().pipe(makeOperation()))).toThrow("already started");
 });
+
+test.each(["finish", "fail", "defect"])(
+  "work that outlives its cancellation keeps the slot until its %s",
+  (end) => {
+    const defects = captureDefects();
+    const queue = new OperationQueue();
+    const source = new ManualSource();
+    const first = probe(source.pipe(preventCancellation(), assertMaybe(), asOperation(queue)));
+    const second = probe(just(2).pipe(asOperation(queue)));
+    first.cancel();
+    expect([source.subscribers, second.values]).toEqual([1, []]);
+    source[end]("cause");
+    expect([second.values, defects]).toEqual([[2], end === "defect" ? ["cause"] : []]);
+  },
+);
