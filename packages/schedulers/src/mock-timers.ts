@@ -96,10 +96,15 @@ function jestTimers({ setTimeout, clearTimeout }: HostTimers): Timers {
   };
 }
 
+declare const process: { env: { NODE_ENV?: string } };
+
 /** The mock timers now installed, if they are of either kind. A spy on the real ones is neither. */
 export function mockTimers(): Timers | undefined {
-  const host = { setTimeout, clearTimeout };
   const mock = setTimeout as { getMockImplementation?(): { name: string } | undefined };
-  if (setTimeout.name.endsWith("#createTimer")) return nodeTimers(host);
-  return mock.getMockImplementation?.()?.name.endsWith("_fakeSetTimeout") ? jestTimers(host) : undefined;
+  const ofJest = mock.getMockImplementation?.()?.name.endsWith("_fakeSetTimeout");
+  if (!ofJest && !setTimeout.name.endsWith("#createTimer")) return undefined;
+  // Both run only on Node. The condition lets a bundler leave all of this out of a production build.
+  return process.env.NODE_ENV === "production"
+    ? undefined
+    : (ofJest ? jestTimers : nodeTimers)({ setTimeout, clearTimeout });
 }
