@@ -50,19 +50,8 @@ export class NatsServer {
     this.log = "";
     child.stderr.on("data", (chunk) => (this.log += chunk));
     await once(child, "spawn");
-    await this.logs(/Server is ready/);
+    await printed([this], /Server is ready/);
     this.address = /client connections on (\S+)/.exec(this.log)?.[1] ?? "";
-  }
-
-  /**
-   * Resolves once the server has printed something like `pattern`.
-   * @param {RegExp} pattern
-   */
-  async logs(pattern) {
-    for (const deadline = Date.now() + START_TIMEOUT; !pattern.test(this.log); await sleep(10)) {
-      if (this.#running && Date.now() < deadline) continue;
-      throw new Error(`nats-server did not print ${pattern}:\n${this.log}`);
-    }
   }
 
   /** Stops it in its tracks, with its connections open. */
@@ -79,7 +68,7 @@ export class NatsServer {
    * @param {"SIGKILL" | "SIGINT"} signal
    */
   async kill(signal = "SIGKILL") {
-    if (!this.#child || !this.#running) return;
+    if (!this.#child || !this.running) return;
     this.#child.kill(signal);
     await once(this.#child, "exit");
   }
@@ -90,7 +79,7 @@ export class NatsServer {
     this.#discard();
   }
 
-  get #running() {
+  get running() {
     return this.#child?.exitCode === null && this.#child.signalCode === null;
   }
 
@@ -124,9 +113,22 @@ export async function startNatsCluster(size = 3) {
   });
   await orStop(nodes, async () => {
     for (const node of nodes) await node.start();
-    for (const node of nodes) await node.logs(/cluster (new )?metadata leader/);
+    await printed(nodes, /Self is new JetStream cluster metadata leader/);
   });
   return nodes;
+}
+
+/**
+ * Resolves once any of `servers` has printed something like `pattern`.
+ * @param {NatsServer[]} servers
+ * @param {RegExp} pattern
+ */
+async function printed(servers, pattern) {
+  const deadline = Date.now() + START_TIMEOUT;
+  for (; !servers.some(({ log }) => pattern.test(log)); await sleep(10)) {
+    if (servers.every(({ running }) => running) && Date.now() < deadline) continue;
+    throw new Error(`nats-server did not print ${pattern}:\n${servers.map(({ log }) => log).join("\n")}`);
+  }
 }
 
 /**

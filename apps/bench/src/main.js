@@ -14,6 +14,7 @@ const BENCHMARKS = {
   "event-memory": "platform/event-memory.js",
   sockets: "sockets/speed.js",
   "socket-memory": "sockets/memory.js",
+  nats: "nats/main.js",
   finder: "finder/memory.js",
   types: "../../../test/typecheck/src/bench.js",
 };

@@ -16,8 +16,8 @@ const REQUIRED: Config = {
   deliver_subject: "",
 };
 
-/** Each idle worker has one pull open. */
-const MOST_WORKERS = 10_000;
+/** Each idle worker has a few open. */
+const MOST_PULLS = 10_000;
 
 /** The one durable consumer of a queue's stream, from which all its workers pull. */
 export class Consumer {
@@ -40,7 +40,7 @@ export class Consumer {
     let reply = await broker.call<{ config: Config }>(this.infoEndpoint, undefined, [CODES.consumerNotFound]);
     if (reply.error) {
       const ack_wait = toNanos(ackWait ?? DEFAULT_ACK_WAIT);
-      const config = { ...REQUIRED, durable_name: NAME, ack_wait, max_waiting: MOST_WORKERS };
+      const config = { ...REQUIRED, durable_name: NAME, ack_wait, max_waiting: MOST_PULLS };
       const request = { stream_name: stream.id, action: "create", config };
       reply = await broker.call(`CONSUMER.DURABLE.CREATE.${stream.id}.${NAME}`, request, [
         CODES.consumerExists,

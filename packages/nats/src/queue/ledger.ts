@@ -1,3 +1,4 @@
+import { Empty } from "@nats-io/nats-core";
 import type { Broker } from "../broker/broker";
 import { toNanos } from "../broker/timing";
 import type { Delivery } from "./delivery";
@@ -39,7 +40,7 @@ export class Ledger {
   /** Notes that a message is about to run alone, so that if its worker dies, it is to blame. */
   noteTrial(delivery: Delivery, caller: { readonly ended: boolean }): Promise<void> {
     const subject = this.subjectOf(delivery, "trial");
-    return this.stream.store({ subject, data: new Uint8Array(), headers: undefined }, caller);
+    return this.stream.store({ subject, data: Empty, headers: undefined }, caller);
   }
 
   async historyOf(delivery: Delivery): Promise<History> {

@@ -58,7 +58,8 @@ describe("arguments", () => {
 
 describeWithNats("a queue", () => {
   const broker = useBroker();
-  const idle = (queue) => eventually(async () => expect((await broker.consumer(queue)).num_waiting).toBe(1));
+  const idle = (queue) =>
+    eventually(async () => expect((await broker.consumer(queue)).num_waiting).toBeGreaterThan(0));
 
   describe.concurrent.for(uses)("in %s", ([name, use]) => {
     test.for([{ ackWait: 2000 }, { replicas: 3 }, { maxMessages: 11 }, { maxBytes: Infinity }])(

@@ -1,4 +1,4 @@
-import { CancelBag, type Publisher, type Result, reportDefect } from "@sluice/core";
+import { type Cancellable, type Publisher, type Result, reportDefect } from "@sluice/core";
 import { TimeoutError } from "@sluice/operators";
 import type { Policy } from "./options";
 
@@ -11,10 +11,10 @@ type Lookalike = { sink?: unknown; subscribe?: unknown; pipe?: unknown; [Symbol.
 export class Call {
   readonly verdict: Promise<Verdict>;
   private resolve: ((verdict: Verdict) => void) | undefined;
-  private readonly controller = new AbortController();
-  private readonly resources = new CancelBag();
+  private timer: Cancellable | undefined = undefined;
+  private subscription: Cancellable | undefined = undefined;
 
-  constructor() {
+  constructor(private readonly controller: AbortController) {
     this.verdict = new Promise((resolve) => {
       this.resolve = resolve;
     });
@@ -22,7 +22,7 @@ export class Call {
 
   async start(handle: (signal: AbortSignal) => unknown, { timeout, scheduler }: Policy): Promise<void> {
     try {
-      if (timeout !== Infinity) this.resources.add(scheduler.schedule(() => this.expire(timeout), timeout));
+      if (timeout !== Infinity) this.timer = scheduler.schedule(() => this.expire(timeout), timeout);
       const returned = await handle(this.controller.signal);
       if (this.resolve) this.follow(returned);
     } catch (error) {
@@ -57,7 +57,7 @@ export class Call {
 
   private subscribe(publisher: Publisher<unknown, unknown>): void {
     let last: unknown;
-    const subscription = publisher.sink({
+    this.subscription = publisher.sink({
       value: (value) => {
         last = value;
       },
@@ -65,7 +65,8 @@ export class Call {
       failure: (error) => this.end({ kind: "failure", error }),
       defect: (cause) => this.end({ kind: "defect", cause }) || reportDefect(cause),
     });
-    this.resources.add(subscription);
+    // Subscribing can itself cancel the worker.
+    if (!this.resolve) this.subscription.cancel();
   }
 
   /** Returns whether this was what ended the call. */
@@ -73,7 +74,8 @@ export class Call {
     const resolve = this.resolve;
     if (!resolve) return false;
     this.resolve = undefined;
-    this.resources.cancel();
+    this.timer?.cancel();
+    this.subscription?.cancel();
     resolve(verdict);
     return true;
   }

@@ -7,7 +7,7 @@ import type { Consumer } from "../queue/consumer";
 import { Delivery } from "../queue/delivery";
 
 const HEARTBEAT = 500;
-/** After this many heartbeats are missed, a pull is taken to be lost. */
+/** After this many heartbeats are missed, the open pulls are taken to be lost. */
 const MISSED_BEATS = 4;
 const EXPIRES = 30_000;
 
@@ -15,8 +15,8 @@ const EXPIRES = 30_000;
  * The server drops a connection that falls 64 MiB behind. A pull's own `max_bytes` would prevent that, but
  * makes older servers skip redeliveries, so pulls are sized by the largest message seen.
  */
-const BYTES_A_PULL = 16 * 1024 * 1024;
-const LARGEST_PULL = 4096;
+const BYTES_OWED = 16 * 1024 * 1024;
+const MOST_OWED = 4096;
 
 /** The statuses that end a pull in the ordinary way: there was nothing to send, or it expired. */
 const ORDINARY = [404, 408];
@@ -29,16 +29,15 @@ export interface Taker {
   fail(error: unknown): void;
 }
 
-/** A worker's pulls from the broker: one at a time, and made good after an election or a lost connection. */
+/** A worker's pulls from the broker, which it makes good after an election or a lost connection. */
 export class Feed {
-  /** How many messages the open pull may still bring. */
+  /** How many messages the open pulls may still bring. */
   owed = 0;
   /** When the broker stopped answering, if it has not answered since. */
   troubleSince: number | undefined = undefined;
   private readonly line: Line;
   private inbox: Inbox | undefined = undefined;
-  private subject = "";
-  private pulls = 0;
+  private reply = "";
   private missed = 0;
   private largest: number | undefined = undefined;
   private state: "open" | "recovering" | "closed" = "open";
@@ -55,18 +54,19 @@ export class Feed {
     }, HEARTBEAT);
   }
 
-  /** Asks for up to `count` messages, unless a pull is open. */
-  pull(count: number): void {
-    if (this.owed > 0 || this.state !== "open") return;
+  /**
+   * Asks for more, so that up to `room` messages are owed. A pull has to be as large as all the open ones together,
+   * which keeps them few, and still has the next on its way while the last is being filled.
+   */
+  topUp(room: number): void {
+    const fitting = Math.ceil(BYTES_OWED / (this.largest ?? this.line.maxPayload));
+    const batch = Math.min(room, fitting, MOST_OWED) - this.owed;
+    if (batch < Math.max(this.owed, 1) || this.state !== "open") return;
     if (!this.inbox) this.listen();
-    const fitting = Math.ceil(BYTES_A_PULL / (this.largest ?? this.line.maxPayload));
-    const batch = Math.min(count, fitting, LARGEST_PULL);
     const request = { batch, expires: toNanos(EXPIRES), idle_heartbeat: toNanos(HEARTBEAT) };
-    this.line.publish(this.consumer.pullSubject, JSON.stringify(request), {
-      reply: `${this.subject}.${++this.pulls}`,
-    });
-    this.owed = batch;
-    this.missed = 0;
+    this.line.publish(this.consumer.pullSubject, JSON.stringify(request), { reply: this.reply });
+    if (this.owed === 0) this.missed = 0;
+    this.owed += batch;
   }
 
   /** Pulls no more. Messages that are already on their way still go to the taker. */
@@ -81,7 +81,7 @@ export class Feed {
       (message) => this.receive(message),
       (error) => this.inbox === inbox && this.taker.fail(error),
     );
-    this.subject = subject;
+    this.reply = `${subject}.pull`;
     this.inbox = inbox;
   }
 
@@ -90,8 +90,7 @@ export class Feed {
     this.inbox?.drain().catch(() => {});
     // Asking about the consumer makes the broker look at once. If an older server finds the dead pull only when it has
     // a message to redeliver, that message waits for the whole of `ackWait`.
-    if (this.owed > 0)
-      this.line.tell(`$JS.API.${this.consumer.infoEndpoint}`, "", { reply: `${this.subject}.0` });
+    if (this.owed > 0) this.line.tell(`$JS.API.${this.consumer.infoEndpoint}`, "", { reply: this.reply });
     this.inbox = undefined;
     this.owed = 0;
   }
@@ -102,17 +101,19 @@ export class Feed {
       this.largest = Math.max(this.largest ?? 1, message.data.length);
       if (this.owed > 0) this.owed--;
       this.taker.take(new Delivery(message));
-    } else if (this.owed > 0 && message.subject === `${this.subject}.${this.pulls}`) {
-      this.status(message.headers?.code ?? 0, message.headers?.description ?? "");
+    } else if (this.inbox && message.subject === this.reply && message.headers) {
+      this.status(message.headers);
     }
   }
 
-  private status(code: number, description: string): void {
+  private status(headers: NonNullable<Message["headers"]>): void {
+    const { code, description } = headers;
+    const unfilled = Number(headers.get("Nats-Pending-Messages"));
     if (code === 100) {
       this.heard();
-    } else if (ORDINARY.includes(code)) {
+    } else if (ORDINARY.includes(code) && unfilled > 0) {
       this.heard();
-      this.owed = 0;
+      this.owed = Math.max(this.owed - unfilled, 0);
       this.taker.ready();
     } else if (code === 400 || /push based|Exceeded MaxRequest/i.test(description)) {
       const queue = this.consumer.stream.broker.queue;

@@ -1,3 +1,4 @@
+import { Empty } from "@nats-io/nats-core";
 import type { Line } from "../broker/line";
 import { toNanos } from "../broker/timing";
 import type { Channel } from "../queue/channel";
@@ -35,7 +36,8 @@ export class Holdings {
   }
 
   acknowledge(delivery: Delivery): void {
-    if (this.held.delete(delivery)) this.line.publish(delivery.reply, "+ACK");
+    // An empty reply is an acknowledgement, and the cheapest to send.
+    if (this.held.delete(delivery)) this.line.publish(delivery.reply, Empty);
   }
 
   retry(delivery: Delivery, delay: number): void {

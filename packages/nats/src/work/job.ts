@@ -10,13 +10,19 @@ import type { Policy } from "./options";
 import type { Outcome } from "./outcome";
 
 /** The user's handler, for a batch. */
-export type Handle = (values: unknown[], signal: AbortSignal) => unknown;
+export interface Handler {
+  run(values: unknown[], signal: AbortSignal): unknown;
+  /** Whether it declares no parameter for its signal. */
+  ignoresSignal: boolean;
+}
 
 /** What a job uses of its worker. */
 export interface Workplace {
   readonly channel: Channel;
   readonly policy: Policy;
-  readonly handle: Handle;
+  readonly handler: Handler;
+  /** The controller of all calls, if they need none of their own. */
+  readonly shared: AbortController | undefined;
   readonly holdings: Holdings;
   readonly outlet: Outlet<Outcome<unknown>, BrokerError>;
   /** Takes no more messages. */
@@ -36,7 +42,7 @@ export class Job {
   constructor(private readonly worker: Workplace) {}
 
   async run(deliveries: Delivery[]): Promise<void> {
-    const { channel, handle, holdings, outlet, policy } = this.worker;
+    const { channel, handler, holdings, outlet, policy, shared } = this.worker;
     const items: Item[] = [];
     for (const delivery of deliveries) {
       try {
@@ -50,9 +56,9 @@ export class Job {
     if (items.length === 0 || outlet.ended) return;
 
     const values = items.map(({ value }) => value);
-    const call = new Call();
+    const call = new Call(shared ?? new AbortController());
     this.call = call;
-    call.start((signal) => handle(values, signal), policy);
+    call.start((signal) => handler.run(values, signal), policy);
     const verdict = await call.verdict;
     this.call = undefined;
 

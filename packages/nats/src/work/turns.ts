@@ -3,16 +3,20 @@
  * which this was made. A promise's callback runs in the context that attached it, not the one that resolved it.
  */
 export class Turns {
-  /** Asks for a turn. */
-  request!: () => void;
+  private resolve: (() => void) | undefined = undefined;
 
   constructor(private readonly task: () => void) {
     this.arm();
   }
 
+  request(): void {
+    this.resolve?.();
+    this.resolve = undefined;
+  }
+
   private arm(): void {
     new Promise<void>((resolve) => {
-      this.request = resolve;
+      this.resolve = resolve;
     }).then(() => {
       this.arm();
       this.task();

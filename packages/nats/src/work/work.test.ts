@@ -370,7 +370,7 @@ describeWithNats("work", () => {
           work(queue, () => {}, { signal: stop.signal }),
         );
         if (when === "while it is idle") {
-          await eventually(async () => expect((await broker.consumer(queue)).num_waiting).toBe(1));
+          await eventually(async () => expect((await broker.consumer(queue)).num_waiting).toBeGreaterThan(0));
         }
         stop.abort();
         expect(await outcomes).toEqual([]);

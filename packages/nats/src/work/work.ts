@@ -1,15 +1,19 @@
 import { checkFunction, checkOptions, named, type Publisher, produce } from "@sluice/core";
 import type { BrokerError } from "../broker/broker-error";
 import { channelOf, type WorkQueue } from "../queue/work-queue";
-import type { Handle } from "./job";
+import type { Handler } from "./job";
 import { type Policy, policyOf, type WorkBatchesOptions, type WorkOptions } from "./options";
 import type { Outcome, ResultOf } from "./outcome";
 import { Worker } from "./worker";
 
-function worker<Value, Result>(caller: string, queue: unknown, handle: Handle, policy: Policy) {
+/** A `length` of 0 proves nothing, since a function may take `...rest`. */
+const ignoresSignal = (handler: (...args: never[]) => unknown) =>
+  handler.length === 1 || /^(async\s*)?\(\s*\)\s*=>/.test(String(handler));
+
+function worker<Value, Result>(caller: string, queue: unknown, handler: Handler, policy: Policy) {
   const channel = channelOf(caller, queue);
   const outcomes = produce<Outcome<unknown>, BrokerError>(
-    (downstream) => new Worker(downstream, channel, handle, policy),
+    (downstream) => new Worker(downstream, channel, handler, policy),
   );
   return named(caller, outcomes as Publisher<Outcome<Value, Result>, BrokerError>);
 }
@@ -40,12 +44,8 @@ export function work<Value, Returned>(
   options: WorkOptions = {},
 ): Publisher<Outcome<Value, ResultOf<Returned>>, BrokerError> {
   checkFunction("work", "handler", handler);
-  return worker(
-    "work",
-    queue,
-    ([value], signal) => handler(value as Value, signal),
-    policyOf("work", options),
-  );
+  const run: Handler["run"] = (values, signal) => handler(values[0] as Value, signal);
+  return worker("work", queue, { run, ignoresSignal: ignoresSignal(handler) }, policyOf("work", options));
 }
 
 /**
@@ -71,5 +71,7 @@ export function workBatches<Value, Returned>(
   checkFunction("workBatches", "handler", handler);
   checkOptions("workBatches", options);
   const { size = 100, within = 1000, ...others } = options;
-  return worker("workBatches", queue, handler as Handle, policyOf("workBatches", others, size, within));
+  const run: Handler["run"] = (values, signal) => handler(values as Value[], signal);
+  const policy = policyOf("workBatches", others, size, within);
+  return worker("workBatches", queue, { run, ignoresSignal: ignoresSignal(handler) }, policy);
 }

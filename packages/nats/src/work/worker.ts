@@ -15,7 +15,7 @@ import type { Delivery } from "../queue/delivery";
 import { Backlog } from "./backlog";
 import { Feed, type Taker } from "./feed";
 import { Holdings } from "./holdings";
-import { type Handle, Job, type Workplace } from "./job";
+import { type Handler, Job, type Workplace } from "./job";
 import type { Policy } from "./options";
 import type { Outcome } from "./outcome";
 import { Turns } from "./turns";
@@ -29,6 +29,7 @@ const BEYOND_SUSPICION = 3;
  */
 export class Worker extends Producer<Outcome<unknown>, BrokerError> implements Workplace, Taker, Watcher {
   readonly holdings: Holdings;
+  readonly shared: AbortController | undefined;
   private readonly turns = new Turns(() => {
     try {
       this.turn();
@@ -53,11 +54,13 @@ export class Worker extends Producer<Outcome<unknown>, BrokerError> implements W
   constructor(
     downstream: Subscriber<Outcome<unknown>, BrokerError>,
     readonly channel: Channel,
-    readonly handle: Handle,
+    readonly handler: Handler,
     readonly policy: Policy,
   ) {
     super(downstream);
     this.holdings = new Holdings(channel);
+    // On Node 20 a signal costs as much as all the rest of a message.
+    this.shared = handler.ignoresSignal && policy.timeout === Infinity ? new AbortController() : undefined;
     this.backlog = new Backlog(policy, () => this.ready());
   }
 
@@ -171,7 +174,7 @@ export class Worker extends Producer<Outcome<unknown>, BrokerError> implements W
   private refill(): void {
     const { outlet, policy } = this;
     const room = policy.concurrency * policy.size - this.holdings.size - outlet.queued;
-    if (room > 0 && (outlet.demand > 0 || this.relieved)) this.feed?.pull(room);
+    if (outlet.demand > 0 || this.relieved) this.feed?.topUp(room);
     this.relieved = false;
   }
 
