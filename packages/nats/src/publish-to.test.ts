@@ -109,11 +109,14 @@ describeWithNats("publishTo", () => {
     },
   );
 
-  test("is not fooled by another program that answers on the queue's subject", async () => {
-    const queue = broker.queue({ maxMessages: 1 });
-    broker.connection.subscribe(queue.subject, { callback: (_, message) => void message.respond("{}") });
-    expect(await failureOf(range(0, 2).pipe(publishTo(queue)))).toMatchObject({ reason: "full" });
-  });
+  test.for(["{}", "ok", '{"seq":0,"duplicate":true}'])(
+    "does not take the reply %s for a confirmation",
+    async (reply) => {
+      const queue = broker.queue({ maxMessages: 1 });
+      broker.connection.subscribe(queue.subject, { callback: (_, message) => void message.respond(reply) });
+      expect(await failureOf(range(0, 2).pipe(publishTo(queue)))).toMatchObject({ reason: "full" });
+    },
+  );
 
   test("stops an endless upstream when it is cancelled", async () => {
     const queue = broker.queue();

@@ -15,8 +15,11 @@ export interface Request {
   subject: string;
   data: Uint8Array | string;
   headers?: MsgHdrs | undefined;
-  /** A field that every successful reply has. Others may listen on the subject, and answer too. */
-  proof: string;
+  /**
+   * The field that is set in a successful reply. Others may listen on the subject and answer too, and a cluster can
+   * call a message a duplicate, with a `seq` of 0, when it has only seen its id.
+   */
+  proof: "type" | "seq";
   /** The values of `err_code` to return rather than fail with. */
   tolerated?: readonly number[];
   /** Runs before each further try, and throws if there should be none. */
@@ -34,7 +37,10 @@ class Replies implements Asker {
   hindrance: ApiError | "no responders" | undefined = undefined;
   private heard: ((heard: boolean) => void) | undefined = undefined;
 
-  constructor(private readonly request: Request) {}
+  constructor(
+    private readonly request: Request,
+    private readonly passes: (error: ApiError) => boolean,
+  ) {}
 
   get settled(): boolean {
     return this.final !== undefined || this.failure !== undefined;
@@ -54,8 +60,8 @@ class Replies implements Asker {
   answer(message: Message): void {
     const body = parseReply(message);
     if (isNoResponders(message)) this.hindrance = "no responders";
-    else if (body?.error && !reasonOf(body.error)) this.hindrance = body.error;
-    else if (body && (body.error || this.request.proof in body)) this.final ??= body;
+    else if (body?.error && this.passes(body.error)) this.hindrance = body.error;
+    else if (body && (body.error || body[this.request.proof])) this.final ??= body;
     else return;
     this.heard?.(true);
   }
@@ -72,8 +78,13 @@ class Replies implements Asker {
 
 /** JetStream, as one queue sees it: each request is repeated through elections and reconnections until answered. */
 export class Broker {
-  /** Once JetStream has answered, "no responders" means an election, whatever kind of server is in use. */
+  /** Once JetStream has answered, word that there is none means an election, or a node that is shutting down. */
   private hasAnswered = false;
+
+  private readonly passes = (error: ApiError): boolean => {
+    const reason = reasonOf(error);
+    return reason === undefined || (reason === "noJetStream" && this.hasAnswered);
+  };
 
   constructor(
     readonly line: Line,
@@ -89,7 +100,7 @@ export class Broker {
 
   async ask<Body>(request: Request): Promise<Reply<Body>> {
     const line = this.line;
-    const replies = new Replies(request);
+    const replies = new Replies(request, this.passes);
     const reply = line.expect(replies);
     const since = performance.now();
     try {

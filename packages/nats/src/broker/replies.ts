@@ -72,7 +72,7 @@ export const isNoResponders = (message: Message) => message.headers?.code === 50
 const decoder = /* @__PURE__ */ new TextDecoder();
 
 /** The JSON object in a reply, or `undefined` if it holds anything else. */
-export function parseReply(message: Message): { error?: ApiError } | undefined {
+export function parseReply(message: Message): { error?: ApiError; type?: string; seq?: number } | undefined {
   try {
     const body = JSON.parse(decoder.decode(message.data));
     return typeof body === "object" ? (body ?? undefined) : undefined;

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { inspect } from "node:util";
 import { just, range } from "@sluice/core";
 import { publishTo, work, workBatches, workQueue } from "@sluice/nats";
@@ -171,16 +172,17 @@ describeWithNats("a queue", () => {
       expect(await failure).toMatchObject(brokerError(reason));
     });
 
-    test("worker whose dead letter cannot be stored, and keeps the message", async () => {
-      const queue = broker.queue({ ackWait: 600_000 });
-      await fill(queue, ["a"]);
+    test("worker whose dead letter cannot be stored, and keeps the message behind the others", async () => {
+      const queue = broker.queue({ ackWait: 2000 });
+      await fill(queue, ["a", "b"]);
       await (await broker.manager()).streams.add({
         name: streamOf(queue.deadLetters),
         subjects: ["elsewhere"],
       });
       const failure = failureOf(work(queue, () => Promise.reject("no"), { attempts: 1 }));
       expect(await failure).toMatchObject(brokerError("conflict"));
-      expect(await read(1, queue)).toEqual(["a"]);
+      await sleep(100);
+      expect(await read(2, queue)).toEqual(["b", "a"]);
     });
   });
 

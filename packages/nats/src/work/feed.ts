@@ -32,9 +32,9 @@ export interface Taker {
 /** A worker's pulls from the broker, which it makes good after an election or a lost connection. */
 export class Feed {
   /** How many messages the open pulls may still bring. */
-  owed = 0;
+  private owed = 0;
   /** When the broker stopped answering, if it has not answered since. */
-  troubleSince: number | undefined = undefined;
+  private troubleSince: number | undefined = undefined;
   private readonly line: Line;
   private inbox: Inbox | undefined = undefined;
   private reply = "";
@@ -52,6 +52,11 @@ export class Feed {
     this.timer = setInterval(() => {
       if (this.owed > 0 && ++this.missed > MISSED_BEATS) this.recover("no heartbeat");
     }, HEARTBEAT);
+  }
+
+  get awaits(): "messages" | "recovery" | undefined {
+    if (this.owed === 0 && this.state !== "recovering") return undefined;
+    return this.troubleSince === undefined ? "messages" : "recovery";
   }
 
   /**

@@ -46,9 +46,14 @@ export class Holdings {
 
   /** Returns a message to the queue without using up one of its attempts. */
   giveBack(delivery: Delivery): void {
-    if (!this.held.delete(delivery)) return;
-    this.channel.ledger.noteReturned(delivery);
-    this.line.tell(delivery.reply, nak(RETURN_DELAY));
+    if (this.abandon(delivery)) this.line.tell(delivery.reply, nak(RETURN_DELAY));
+  }
+
+  /** The same, but the message comes back only after `ackWait`. Returns whether it was held. */
+  abandon(delivery: Delivery): boolean {
+    const held = this.held.delete(delivery);
+    if (held) this.channel.ledger.noteReturned(delivery);
+    return held;
   }
 
   close(): void {

@@ -73,6 +73,13 @@ export class Job {
     }
   }
 
+  /** Runs a suspect, once the broker knows that it is about to. */
+  async try(suspect: Delivery): Promise<void> {
+    const { channel, outlet } = this.worker;
+    await this.orAbandon(suspect, channel.ledger.noteTrial(suspect, outlet));
+    await this.run([suspect]);
+  }
+
   /** Stores a dead letter, and only then lets the broker forget the message. */
   async bury(
     { delivery, value }: Item,
@@ -83,12 +90,26 @@ export class Job {
     const { channel, holdings, outlet } = this.worker;
     const { stream, open } = channel.deadLetters;
     const attempts = known ?? (await channel.ledger.historyOf(delivery)).attempt;
-    await open();
+    await this.orAbandon(delivery, open());
     if (outlet.ended) return;
     const letter = { id: delivery.id, reason, attempts, error, bytes: delivery.message.data };
-    await stream.store(packDeadLetter(stream.subject, letter, channel.broker.line.maxPayload), outlet);
+    const parcel = packDeadLetter(stream.subject, letter, channel.broker.line.maxPayload);
+    await this.orAbandon(delivery, stream.store(parcel, outlet));
     holdings.acknowledge(delivery);
     outlet.send({ kind: "dead", value, error, attempts, reason });
+  }
+
+  /**
+   * If the broker cannot store what a message needs, the worker fails. Given back at once, that message would fail
+   * the next worker too, before it could handle any others and so make room.
+   */
+  private async orAbandon(delivery: Delivery, storing: Promise<unknown>): Promise<void> {
+    try {
+      await storing;
+    } catch (error) {
+      this.worker.holdings.abandon(delivery);
+      throw error;
+    }
   }
 
   private async retry(item: Item, error: unknown): Promise<void> {

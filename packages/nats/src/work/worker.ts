@@ -141,13 +141,11 @@ export class Worker extends Producer<Outcome<unknown>, BrokerError> implements W
     const waits = [
       calls > 0 && `${calls} ${calls === 1 ? "handler that has" : "handlers that have"} not ended`,
       state === "opening" && `the broker to open ${queue}`,
-      jobs.size > calls && `the broker to settle messages of ${queue}`,
+      jobs.size > calls && `messages of ${queue} to be decoded or settled`,
       state === "left" && !this.outlet.ended && "the broker to take the last acknowledgements",
       this.backlog.filling && "a batch to fill",
-      state === "working" &&
-        (feed?.troubleSince === undefined
-          ? feed?.owed && `messages from ${queue}`
-          : `the broker to serve ${queue} again`),
+      feed?.awaits === "messages" && `messages from ${queue}`,
+      feed?.awaits === "recovery" && `the broker to serve ${queue} again`,
     ];
     return { held: holdings.size, waitingFor: waits.filter(Boolean).join(", and ") || undefined };
   }
@@ -207,8 +205,7 @@ export class Worker extends Producer<Outcome<unknown>, BrokerError> implements W
 
   private async try(job: Job, suspect: Delivery): Promise<void> {
     this.onTrial = true;
-    await this.channel.ledger.noteTrial(suspect, this.outlet);
-    await job.run([suspect]);
+    await job.try(suspect);
     this.onTrial = false;
   }
 
