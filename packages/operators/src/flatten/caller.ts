@@ -26,6 +26,13 @@ export class Call {
   result: unknown = undefined;
   /** Set once the call has started. */
   controller: AbortController | undefined = undefined;
+  readonly resolve: (result: unknown) => void;
+  readonly reject: (reason: unknown) => void;
+
+  constructor(caller: Pick<Caller<never, unknown>, "settle">) {
+    this.resolve = (result) => caller.settle(this, "resolved", result);
+    this.reject = (reason) => caller.settle(this, "rejected", reason);
+  }
 }
 
 /** What is asked for bounds the results, however many that is. */
@@ -35,8 +42,9 @@ const NO_LIMIT = { size: Infinity };
 export class Caller<Input, Output> extends Stage<Input, unknown, Output> {
   /** The calls whose results are still to be sent: a queue if they keep their order, or else a set. */
   protected readonly calls: Queue<Call> | Set<Call>;
-  protected running = 0;
   private readonly shared: AbortController | undefined;
+  /** The last call that was passed on. Using it again saves each value two closures. */
+  private spare: Call | undefined = undefined;
   private ending: Ending<unknown> | undefined = undefined;
 
   constructor(
@@ -51,7 +59,9 @@ export class Caller<Input, Output> extends Stage<Input, unknown, Output> {
   }
 
   value(value: Input): void {
-    const call = new Call();
+    const call = this.spare ?? new Call(this);
+    this.spare = undefined;
+    call.state = "pending";
     this.checkLimit(this.calls.size);
     this.enlist(call);
     this.start(call, value);
@@ -79,10 +89,8 @@ export class Caller<Input, Output> extends Stage<Input, unknown, Output> {
 
   protected override release(): void {
     super.release();
-    const calls = this.calls;
-    const all = calls instanceof Set ? [...calls] : Array.from({ length: calls.size }, (_, i) => calls.at(i));
-    calls.clear();
-    this.running = 0;
+    const all = this.all();
+    this.calls.clear();
     for (const call of all) {
       if (call.state !== "pending") continue;
       call.state = "abandoned";
@@ -91,7 +99,7 @@ export class Caller<Input, Output> extends Stage<Input, unknown, Output> {
   }
 
   protected override reportStatus(): StageStatus {
-    const running = this.running;
+    const running = this.all().filter((call) => call.controller && call.state === "pending").length;
     const calls = running === 1 ? "1 call that has" : `${running} calls that have`;
     return { held: this.calls.size, waitingFor: running > 0 ? `${calls} not returned` : undefined };
   }
@@ -114,27 +122,18 @@ export class Caller<Input, Output> extends Stage<Input, unknown, Output> {
   protected start(call: Call, value: Input): void {
     const work = this.policy.work;
     call.controller = this.shared ?? new AbortController();
-    this.running++;
     try {
-      Promise.resolve(work(value, call.controller.signal)).then(
-        (result) => this.settle(call, "resolved", result),
-        (reason) => this.settle(call, "rejected", reason),
-      );
+      Promise.resolve(work(value, call.controller.signal)).then(call.resolve, call.reject);
     } catch (reason) {
-      this.settle(call, "rejected", reason);
+      call.reject(reason);
     }
   }
 
-  /** Called when a call has its result, before any is passed on. */
-  protected returned(_call: Call): void {}
-
-  private settle(call: Call, state: "resolved" | "rejected", result: unknown): void {
+  settle(call: Call, state: "resolved" | "rejected", result: unknown): void {
     if (call.state !== "pending") return;
     const calls = this.calls;
     call.state = state;
     call.result = result;
-    this.running--;
-    this.returned(call);
     if (state === "rejected") {
       // The failure may have to wait for earlier calls, but no later one should start.
       this.inlet.cancel();
@@ -153,7 +152,15 @@ export class Caller<Input, Output> extends Stage<Input, unknown, Output> {
     else this.outlet.wake();
   }
 
-  private pass({ state, result }: Call): void {
+  private all(): Call[] {
+    const calls = this.calls;
+    return calls instanceof Set ? [...calls] : Array.from({ length: calls.size }, (_, i) => calls.at(i));
+  }
+
+  private pass(call: Call): void {
+    const { state, result } = call;
+    call.result = undefined;
+    this.spare = call;
     if (state === "resolved") this.outlet.send(result as Output);
     else this.fail(result);
   }

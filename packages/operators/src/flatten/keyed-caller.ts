@@ -6,11 +6,12 @@ class KeyedCall<Input> extends Call {
   next: KeyedCall<Input> | undefined = undefined;
 
   constructor(
+    caller: ConstructorParameters<typeof Call>[0],
     readonly value: Input,
     readonly key: unknown,
     readonly index: number,
   ) {
-    super();
+    super(caller);
   }
 }
 
@@ -24,6 +25,7 @@ export class KeyedCaller<Input, Output> extends Caller<Input, Output> {
   /** The calls that wait only for a slot. */
   private readonly ready = new Queue<KeyedCall<Input>>(Infinity);
   private received = 0;
+  private running = 0;
   /** The index of the first value whose call failed. No call after it starts. */
   private failedAt = Infinity;
 
@@ -39,7 +41,7 @@ export class KeyedCaller<Input, Output> extends Caller<Input, Output> {
 
   override value(value: Input): void {
     const keyOf = this.keyOf;
-    const call = new KeyedCall(value, keyOf(value), this.received++);
+    const call = new KeyedCall(this, value, keyOf(value), this.received++);
     if (this.outlet.ended) return;
     const before = this.newest.get(call.key);
     this.newest.set(call.key, call);
@@ -57,11 +59,14 @@ export class KeyedCaller<Input, Output> extends Caller<Input, Output> {
     this.inlet.topUp(Math.min(this.slots - this.running, this.readAhead - waiting));
   }
 
-  protected override returned(call: Call): void {
-    const { state, index, next, key } = call as KeyedCall<Input>;
+  override settle(call: Call, state: "resolved" | "rejected", result: unknown): void {
+    if (call.state !== "pending") return;
+    const { index, next, key } = call as KeyedCall<Input>;
+    this.running--;
     if (state === "rejected") this.failedAt = Math.min(this.failedAt, index);
     if (next) this.ready.push(next);
     else this.newest.delete(key);
+    super.settle(call, state, result);
   }
 
   protected override release(): void {
@@ -75,6 +80,7 @@ export class KeyedCaller<Input, Output> extends Caller<Input, Output> {
       const call = this.ready.shift();
       if (call.index > this.failedAt) continue;
       this.checkLimit(this.running);
+      this.running++;
       this.start(call, call.value);
     }
   }
