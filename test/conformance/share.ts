@@ -1,5 +1,5 @@
 import { PassthroughSubject } from "@sluice/core";
-import { autoconnect, makeConnectable, multicast, share, zip } from "@sluice/operators";
+import { autoconnect, fork, makeConnectable, multicast, share, zip } from "@sluice/operators";
 import { verifyOperator } from "@sluice/testing";
 
 const values = [1, 2, 3, 4, 5];
@@ -18,6 +18,10 @@ export const cases = {
       },
       { values: values.map((n) => [n, n]), compare: "nothing", shared: true },
     ),
+  fork: () =>
+    verifyOperator((upstream) => upstream.pipe(fork((shared) => zip(shared, shared))), {
+      values: values.map((n) => [n, n]),
+    }),
   makeConnectable: () =>
     verifyOperator((upstream) => upstream.pipe(makeConnectable({ lead: 2 }), autoconnect()), {
       values,

@@ -4,7 +4,7 @@ import { publicExports } from "../../scripts/samples/program.js";
 
 /** Small parts for writing operators, which a sentence explains, as it does the argument checks. */
 const NO_EXAMPLE_NEEDED = new Set(
-  "defect discardCompletion finished fusedStep Inlet lift pour produce QUEUE_LIMIT reportDefect runCleanup".split(
+  "CircleFinder countUses defect discardCompletion downstreamOf finished fusedStep Inlet Junction lift pour produce QUEUE_LIMIT relationTo reportDefect runCleanup watchForDeadlock".split(
     " ",
   ),
 );

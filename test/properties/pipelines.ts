@@ -64,7 +64,7 @@ export function pipelines(kind: Kind, depth = 2): fc.Arbitrary<Pipeline> {
     .filter((pipeline) => weight(pipeline) <= 5000);
 }
 
-interface Library<S> {
+export interface Library<S> {
   source(node: Source, salt: number): S;
   defer(make: () => S): S;
   apply(step: Step, upstream: S, context: Context<S>): S;
@@ -97,10 +97,10 @@ function build<S>(library: Library<S>, pipeline: Pipeline, salt: number, distinc
 }
 
 /** @param likeRx - Whether the steps that pace can change are always asked for everything, as they are in RxJS. */
-export function toSluice(pipeline: Pipeline, world: World, likeRx = false): Stream {
+export function sluiceLibrary(world: World, likeRx: boolean): Library<Stream> {
   const unpaced = (stream: Stream, paced: unknown) =>
     likeRx && paced ? stream.pipe(buffer({ size: Infinity, whenFull: "error" })) : stream;
-  const library: Library<Stream> = {
+  return {
     source: (node, salt) => unpaced(sluiceSource(node, salt, world), node.source === "timers"),
     defer: deferred,
     apply(step, upstream, context) {
@@ -109,11 +109,14 @@ export function toSluice(pipeline: Pipeline, world: World, likeRx = false): Stre
       return unpaced(items, step.pace ?? step.timed ?? step.takes ?? step.restarts);
     },
   };
-  return build(library, pipeline, 1, likeRx);
 }
 
-export function toRx(pipeline: Pipeline, extras: Pick<RxContext, "scheduler" | "differs">) {
-  const library: Library<rx.Observable<Item>> = {
+export function toSluice(pipeline: Pipeline, world: World, likeRx = false): Stream {
+  return build(sluiceLibrary(world, likeRx), pipeline, 1, likeRx);
+}
+
+export function rxLibrary(extras: Pick<RxContext, "scheduler" | "differs">): Library<rx.Observable<Item>> {
+  return {
     source: (node, salt) => rxSource(node, salt, extras.scheduler),
     defer: rx.defer,
     apply(step, upstream, context) {
@@ -121,7 +124,10 @@ export function toRx(pipeline: Pipeline, extras: Pick<RxContext, "scheduler" | "
       return (step.wraps ? result.pipe(rx.map(digest)) : result) as rx.Observable<Item>;
     },
   };
-  return build(library, pipeline, 1, true);
+}
+
+export function toRx(pipeline: Pipeline, extras: Parameters<typeof rxLibrary>[0]) {
+  return build(rxLibrary(extras), pipeline, 1, true);
 }
 
 /** Seeded and quick. To explore: `SEED=7 RUNS=100 vitest run test/properties` makes 100 times as many runs. */

@@ -395,6 +395,9 @@ export const table: Group[] = [
         drops: "all but `replay` earlier ones, for a late subscriber",
         cautious: "a subscriber can join while upstream is making its first value",
       }),
+      row("fork((shared) => shared)", filters, FASTEST, {
+        cautious: "an inner can subscribe after the value",
+      }),
       row("makeConnectable()", ANY, FASTEST, {
         as: "connected(a.pipe($))",
         drops: "earlier ones, for a late subscriber",

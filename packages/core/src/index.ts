@@ -30,7 +30,8 @@ export {
 } from "./defects/defect";
 export { pour } from "./fusion/pour";
 export { fusedStep } from "./fusion/steps";
-export { CircleFinder, downstreamOf } from "./graph/circle";
+export { countUses, downstreamOf, relationTo } from "./graph/branches";
+export { CircleFinder } from "./graph/circle";
 export { watchForDeadlock } from "./graph/deadlock";
 export { describeSubscription } from "./graph/describe";
 export type { RunningStage, StageStatus } from "./graph/part";

@@ -3,7 +3,7 @@ import { addDemand } from "../checks/demand";
 import { breach, unrequested } from "../defects/breach";
 import { defect, discardCompletion } from "../defects/defect";
 import type { ChainEnd } from "../defects/stack-overflow";
-import { chainEndOf, isPart, type Reading } from "../graph/part";
+import { chainEndOf, isPart, type Needed, type Reading } from "../graph/part";
 import type { Completion, Demand, Ending, Subscriber, Subscription } from "../protocol";
 import type { Publisher } from "../publisher/publisher";
 import { cancelUpstream } from "./cancel-upstream";
@@ -36,7 +36,7 @@ export class Inlet<in Input, in Failure = never> implements Subscriber<Input, Fa
   private readonly outlet: Pick<Outlet<never>, "complete" | "wake">;
   /** Set while it is in the list of its outlet or junction: from its subscription until it closes. */
   private owner: InletOwner | undefined = undefined;
-  private readonly needed: (() => boolean) | undefined;
+  private readonly needed: Needed | undefined;
   /** @internal */
   _previousInlet: Listed | undefined = undefined;
   /** @internal */
@@ -46,13 +46,13 @@ export class Inlet<in Input, in Failure = never> implements Subscriber<Input, Fa
 
   /**
    * @param outlet - Its producer's outlet, or its `Junction`.
-   * @param needed - Says whether the producer would get any further with a value from here, if that is not so
-   * whenever it has asked for one. `share` reads it to tell a circle of waits from a slow branch.
+   * @param needed - For an input that is not needed whenever it has been asked. `share` reads it to tell a circle of
+   * waits from a slow branch.
    */
   constructor(
     outlet: Pick<Outlet<never>, "complete" | "wake">,
     receiver: Receiver<Input, Failure>,
-    needed?: () => boolean,
+    needed?: Needed,
   ) {
     this.outlet = outlet;
     this.receiver = receiver;
@@ -135,7 +135,7 @@ export class Inlet<in Input, in Failure = never> implements Subscriber<Input, Fa
       upstream: [this.upstream],
       downstream: [this.outlet],
       demand: this.outstanding,
-      needed: this.needed?.(),
+      needed: this.needed,
     };
   }
 

@@ -27,8 +27,8 @@ export abstract class Junction extends InletOwner {
   /** Called when an inlet has had all that it asked for. */
   wake(): void {}
 
-  /** Call it when a branch has begun, which may close a circle of waits. */
-  branchBegan(): void {
+  /** Call it when a branch has begun or its `blockedBy` has changed, which may close a circle of waits. */
+  changed(): void {
     this._tellWatchers();
   }
 

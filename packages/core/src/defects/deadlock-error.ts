@@ -12,11 +12,12 @@
 export class DeadlockError extends Error {
   override readonly name = "DeadlockError";
 
-  constructor(
-    /** The names of the stages in the circle. Each waits for the next, and the last for the first. */
-    readonly stages: readonly string[],
-    wayOut: string,
-  ) {
+  /** The names of the stages in the circle. Each waits for the next, and the last for the first. */
+  readonly stages: readonly string[];
+
+  constructor(circle: readonly { readonly name: string }[], wayOut: string) {
+    const stages = circle.map(({ name }) => name);
     super(`These stages wait for each other: ${[...stages, stages[0]].join(" → ")}. ${wayOut}`);
+    this.stages = stages;
   }
 }

@@ -13,7 +13,7 @@ const FRAMES_TO_END_A_STAGE = 1500;
 
 /** From an overflow until all that it cut off has been ended: the engine's error. */
 let overflow: Error | undefined;
-const stranded = /* @__PURE__ */ new Set<ChainEnd>();
+const stranded: ChainEnd[] = [];
 
 function descend(frames: number): number {
   return frames && descend(frames - 1) + 1;
@@ -39,23 +39,22 @@ export function checkStack(end: ChainEnd | undefined, cause: unknown): boolean {
       queueMicrotask(() => endStranded(completion));
       overflow = error as Error;
     }
-    if (end) stranded.add(end);
+    if (end) stranded.push(end);
     throw error;
   }
   if (!end || !isUnwinding(cause)) return false;
-  stranded.add(end);
+  stranded.push(end);
   return true;
 }
 
 function endStranded(completion: Completion<never>): void {
-  // Ending one can overflow again, and adds to the set.
-  for (const end of stranded) {
+  // The last was met furthest downstream, and ending it cancels the others. It can overflow again, and add more.
+  for (let end = stranded.pop(); end; end = stranded.pop()) {
     try {
       if (!end.ended) end.complete(completion);
     } catch (cause) {
       if (!isUnwinding(cause)) throw cause;
     }
   }
-  stranded.clear();
   overflow = undefined;
 }

@@ -1,19 +1,6 @@
 import { isPart, type Part, type RunningStage, type Watcher } from "./part";
 
 /**
- * `stage` and every part of the running pipeline that its values can reach. It is lazy, so a search can stop early.
- * Two stages belong to one subscription if these overlap.
- */
-export function* downstreamOf(stage: RunningStage): Iterable<RunningStage> {
-  const found = new Set([stage]);
-  for (const part of found) {
-    if (!isPart(part)) continue;
-    yield part;
-    for (const next of part._readPart().downstream) if (isPart(next)) found.add(next);
-  }
-}
-
-/**
  * Tells a `Junction` whether a branch that takes no values is slow, or is waiting for one of the junction's other
  * branches: a circle, which only more room in that branch can end. It goes by the links and the demand of the
  * stages, never by time.
@@ -65,7 +52,7 @@ export class CircleFinder {
     for (const part of waiting) {
       const { demand, busy, needed, downstream, watchers = [] } = part._readPart();
       seen.push(part);
-      if (demand === 0 || busy || needed === false) {
+      if (demand === 0 || busy || needed?.((stage) => seen.push(stage as Part)) === false) {
         // An inlet is watched through its owner.
         for (const next of downstream) if (isPart(next)) seen.push(next);
         continue;

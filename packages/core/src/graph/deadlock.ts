@@ -11,11 +11,11 @@ function* waitsOf(view: StageView): Iterable<RunningStage> {
 
 /**
  * Searches depth first for anything that can end the wait of `start`, and adds the stages on the way to `seen`.
- * If there is nothing, it returns the names of a circle among them.
+ * If there is nothing, it returns a circle among them.
  */
-function findDeadlock(start: RunningStage, seen: Set<RunningStage>): string[] | undefined {
+function findDeadlock(start: RunningStage, seen: Set<RunningStage>): StageView[] | undefined {
   const path: { view: StageView; waits: Iterator<RunningStage> }[] = [];
-  let circle: string[] | undefined;
+  let circle: StageView[] | undefined;
   let step: IteratorResult<RunningStage> = { done: false, value: start };
   do {
     if (step.done) {
@@ -23,7 +23,7 @@ function findDeadlock(start: RunningStage, seen: Set<RunningStage>): string[] | 
     } else if (seen.has(step.value)) {
       const stage = step.value;
       const index = circle ? -1 : path.findIndex(({ view }) => view.stage === stage);
-      if (index >= 0) circle = path.slice(index).map(({ view }) => view.name);
+      if (index >= 0) circle = path.slice(index).map(({ view }) => view);
     } else {
       seen.add(step.value);
       const view = viewStage(step.value) as StageView;
@@ -39,19 +39,19 @@ function findDeadlock(start: RunningStage, seen: Set<RunningStage>): string[] | 
 }
 
 /**
- * Calls `onDeadlock` with the names of a circle of stages, if `stage` ever comes to wait for nothing but stages that
+ * Calls `onDeadlock` with a circle of stages, if `stage` ever comes to wait for nothing but stages that
  * wait in turn. A timer, a running call, a subscriber or a stage with no name on the way rules that out for as long
  * as it is there. It looks in a microtask, when nothing is under way. The result stops the watch.
  */
-export function watchForDeadlock(stage: RunningStage, onDeadlock: (circle: string[]) => void): () => void {
+export function watchForDeadlock(stage: RunningStage, onDeadlock: (circle: StageView[]) => void): () => void {
   let state: "due" | "watching" | "stopped" = "watching";
   const look = () => {
     if (state === "stopped") return;
     state = "watching";
     const seen = new Set<RunningStage>();
     const circle = findDeadlock(stage, seen);
+    for (const each of seen) (each as Part)._watch?.(watcher);
     if (circle) onDeadlock(circle);
-    else for (const each of seen) (each as Part)._watch?.(watcher);
   };
   const watcher: Watcher = {
     changed() {

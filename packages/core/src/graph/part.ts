@@ -17,6 +17,12 @@ export interface StageStatus {
   fedBy?: RunningStage | undefined;
 }
 
+/**
+ * Says whether a producer would get any further with a value from one of its inlets. If the answer depends on other
+ * stages, it passes each to `dependsOn`.
+ */
+export type Needed = (dependsOn: (stage: RunningStage) => void) => boolean;
+
 /** Wants to hear, once, when what a stage waits for may have changed. */
 export interface Watcher {
   changed(): void;
@@ -36,8 +42,7 @@ export interface Reading {
   ended?: boolean | undefined;
   /** Whether a call into it is on the stack, so that it may be about to move. */
   busy?: boolean | undefined;
-  /** False for an inlet whose owner would get no further with a value from it. */
-  needed?: boolean | undefined;
+  needed?: Needed | undefined;
   /** For a guard: whether its subscriber has ever asked. */
   asked?: boolean | undefined;
   /** The operators that share it, if it is fused. */

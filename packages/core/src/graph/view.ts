@@ -56,7 +56,14 @@ function* inputsOf(own: Reading, fedBy: RunningStage | undefined): Generator<Sta
     if (!isPart(part)) continue;
     const reading = part._readPart();
     const [stage] = isStage(reading) ? [part] : reading.upstream;
-    if (isPart(stage)) yield { stage, outstanding: demandAt(reading), needed: reading.needed ?? true };
+    if (!isPart(stage)) continue;
+    yield {
+      stage,
+      outstanding: demandAt(reading),
+      get needed() {
+        return reading.needed?.(() => {}) ?? true;
+      },
+    };
   }
 }
 

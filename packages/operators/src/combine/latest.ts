@@ -17,6 +17,10 @@ export class Latest {
     return this.missing === 0;
   }
 
+  has(index: number): boolean {
+    return this.values[index] !== MISSING;
+  }
+
   tuple(): unknown[] {
     const values = this.values;
     // A literal is several times cheaper than `slice`, and pairs are the common case.

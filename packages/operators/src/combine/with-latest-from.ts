@@ -25,12 +25,16 @@ class WithLatestFrom<Tuple> extends Stage<unknown, unknown, Tuple> {
     this.latest = new Latest(others.length + 1);
     this.sides = others.map(
       (_, index) =>
-        new Inlet(this.outlet, {
-          value: (value) => this.latest.set(index + 1, value),
-          completion: (ending) => {
-            if (ending.kind === "failure") this.outlet.complete(ending);
+        new Inlet(
+          this.outlet,
+          {
+            value: (value) => this.latest.set(index + 1, value),
+            completion: (ending) => {
+              if (ending.kind === "failure") this.outlet.complete(ending);
+            },
           },
-        }),
+          () => !this.latest.has(index + 1),
+        ),
     );
   }
 

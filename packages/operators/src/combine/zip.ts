@@ -17,7 +17,7 @@ class Lane implements Receiver<unknown, unknown> {
   ending: Ending<unknown> | undefined = undefined;
 
   constructor(private readonly zip: Zip<unknown>) {
-    this.inlet = new Inlet(zip.outlet, this);
+    this.inlet = new Inlet(zip.outlet, this, () => this.unpaired.size === 0);
   }
 
   value(value: unknown): void {

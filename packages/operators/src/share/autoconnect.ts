@@ -2,6 +2,7 @@ import {
   type Cancellable,
   checkFunction,
   type Ending,
+  operator,
   type Publisher,
   produce,
   type Shape,
@@ -83,12 +84,12 @@ class Autoconnect<Value, Failure> extends Stage<Value, Failure> {
 export function autoconnect(): <T, F, S extends Shape = Shape>(
   upstream: ConnectablePublisher<T, F, S>,
 ) => Publisher<T, F, S> {
-  return (upstream) => {
+  return operator("autoconnect", (upstream) => {
     checkFunction("autoconnect", "upstream.connect", upstream?.connect);
     let lease = new Lease();
     return produce((downstream) => {
       if (lease.closed) lease = new Lease();
       return new Autoconnect(downstream, upstream, lease);
     });
-  };
+  });
 }

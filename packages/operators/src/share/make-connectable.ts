@@ -1,10 +1,19 @@
-import { checkCount, checkOptions, type Publisher, produce, QUEUE_LIMIT, type Shape } from "@sluice/core";
+import {
+  checkCount,
+  checkOptions,
+  operator,
+  type Publisher,
+  produce,
+  QUEUE_LIMIT,
+  type Shape,
+} from "@sluice/core";
 import { type ConnectablePublisher, connectable } from "./connectable";
-import { DEFAULT_LEAD, Fanout } from "./fanout";
+import { DEFAULT_LEAD } from "./fanout";
 import type { ShareOptions } from "./share";
+import { SiblingFanout } from "./sibling-fanout";
 
 /** Runs on without subscribers, as a subject does, but does not let an endless synchronous source hang the thread. */
-class Broadcast<Value, Failure> extends Fanout<Value, Failure> {
+class Broadcast<Value, Failure> extends SiblingFanout<Value, Failure> {
   /** How many values nobody got in the current task. */
   private unheard = 0;
 
@@ -43,18 +52,23 @@ export function makeConnectable(
   checkOptions("makeConnectable", options);
   const { lead = DEFAULT_LEAD } = options;
   checkCount("makeConnectable", "lead", lead, 1);
-  return <T, F, S extends Shape>(upstream: Publisher<T, F, S>) => {
-    let fanout = new Broadcast(upstream, lead, 0);
-    return connectable<T, F, S>(
-      produce<T, F>((downstream) => fanout.join(downstream)),
-      () => ({
-        ended: () => fanout.completion !== undefined,
-        start: () => fanout.connect(),
-        stop() {
-          if (fanout.completion) fanout = new Broadcast(upstream, lead, 0);
-          else fanout.disconnect();
-        },
-      }),
+  return operator("makeConnectable", <T, F, S extends Shape>(upstream: Publisher<T, F, S>) => {
+    let fanout: Broadcast<T, F> | undefined;
+    // Made late, so that it has the publisher's name.
+    const current = () => {
+      fanout ??= new Broadcast({ upstream, origin, lead, replay: 0 });
+      return fanout;
+    };
+    const origin: Publisher<T, F> = produce((downstream) =>
+      current().join(downstream, current().backlogFor(downstream)),
     );
-  };
+    return connectable<T, F, S>(origin, () => ({
+      ended: () => current().ended,
+      start: () => current().connect(),
+      stop() {
+        if (current().ended) fanout = undefined;
+        else current().disconnect();
+      },
+    }));
+  });
 }

@@ -1,4 +1,12 @@
-import { CancelBag, checkFunction, deferred, type Publisher, refuse, type Subject } from "@sluice/core";
+import {
+  CancelBag,
+  checkFunction,
+  deferred,
+  operator,
+  type Publisher,
+  refuse,
+  type Subject,
+} from "@sluice/core";
 import { type ConnectablePublisher, connectable, type Feed } from "./connectable";
 
 function feed<Value, Failure>(upstream: Publisher<Value, Failure>, subject: Subject<Value, Failure>): Feed {
@@ -40,7 +48,7 @@ export function multicast<Value, Failure>(
   makeSubject: () => Subject<Value, Failure>,
 ): (upstream: Publisher<Value, Failure>) => ConnectablePublisher<Value, Failure> {
   checkFunction("multicast", "makeSubject", makeSubject);
-  return (upstream) => {
+  return operator("multicast", (upstream) => {
     let made: Subject<Value, Failure> | undefined;
     function subject(): Subject<Value, Failure> {
       made ??= makeSubject();
@@ -49,5 +57,5 @@ export function multicast<Value, Failure>(
       return made;
     }
     return connectable(deferred(subject), () => feed(upstream, subject()));
-  };
+  });
 }

@@ -5,6 +5,8 @@ import {
   operator,
   type Publisher,
   produce,
+  type RunningStage,
+  viewStage,
 } from "@sluice/core";
 import { Triggered } from "./triggered";
 
@@ -18,6 +20,22 @@ class PrefixUntil<Value, Failure> extends Triggered<Value, Failure, unknown> {
   }
 
   protected missed(): void {}
+
+  /** It is upstream that moves the stream, however slowly, unless that has come to a `never`. */
+  protected override needsTrigger(dependsOn: (stage: RunningStage) => void): boolean {
+    const [, upstream] = viewStage(this.outlet)?.inputs ?? [];
+    const stages = new Set([upstream?.stage]);
+    for (const stage of stages) {
+      const view = viewStage(stage);
+      if (!view) return false;
+      dependsOn(view.stage);
+      if (view.waitingFor) return false;
+      const inputs = [...view.inputs];
+      if (inputs.length === 0 && view.name !== "never") return false;
+      for (const input of inputs) stages.add(input.stage);
+    }
+    return true;
+  }
 }
 
 /**

@@ -1,4 +1,4 @@
-import { type Ending, Inlet, type Publisher, Stage, type Subscriber } from "@sluice/core";
+import { type Ending, Inlet, type Publisher, type RunningStage, Stage, type Subscriber } from "@sluice/core";
 
 /** A stage that waits for the first value of a second publisher. That one is subscribed first, and asked for one. */
 export abstract class Triggered<Value, Failure, TriggerFailure> extends Stage<Value, Failure> {
@@ -10,13 +10,22 @@ export abstract class Triggered<Value, Failure, TriggerFailure> extends Stage<Va
     private readonly trigger: Publisher<unknown, TriggerFailure>,
   ) {
     super(downstream, upstream);
-    this.triggerInlet = new Inlet(this.outlet, {
-      value: () => {
-        this.fired();
-        this.triggerInlet.cancel();
+    this.triggerInlet = new Inlet(
+      this.outlet,
+      {
+        value: () => {
+          this.fired();
+          this.triggerInlet.cancel();
+        },
+        completion: (ending) => this.missed(ending),
       },
-      completion: (ending) => this.missed(ending),
-    });
+      (dependsOn) => this.needsTrigger(dependsOn),
+    );
+  }
+
+  /** Whether the stream would get no further without the trigger. */
+  protected needsTrigger(_dependsOn: (stage: RunningStage) => void): boolean {
+    return true;
   }
 
   /** The trigger emitted. */

@@ -2,10 +2,13 @@ import {
   type Cancellable,
   type Completion,
   captureContext,
+  DeadlockError,
   defect,
   discardCompletion,
+  downstreamOf,
   type InContext,
   Inlet,
+  Junction,
   named,
   Producer,
   type Publisher,
@@ -13,7 +16,9 @@ import {
   type Result,
   refuse,
   type StageStatus,
+  type StageView,
   type Subscriber,
+  watchForDeadlock,
 } from "@sluice/core";
 import { cancelThen } from "../outliving";
 import type { Single } from "../types";
@@ -24,7 +29,7 @@ import { fillOthers, type Slots } from "./slots";
 const inAnyContext: InContext = (task) => task();
 
 /** An operation, with what its queue and its neighbours need to know of it. */
-export class Job<Output = unknown, Failure = unknown> implements Operation<Output, Failure> {
+export class Job<Output = unknown, Failure = unknown> extends Junction implements Operation<Output, Failure> {
   state: Operation["state"] = "waiting";
   result: Result<Output, Failure> | undefined = undefined;
   slots: Slots | undefined = undefined;
@@ -35,33 +40,45 @@ export class Job<Output = unknown, Failure = unknown> implements Operation<Outpu
   dependencies: Set<Job> | undefined = undefined;
   dependents: Set<Job> | undefined = undefined;
   /** Told once, when it ends. */
-  readonly watchers = new Set<{ report(): void }>();
+  readonly watchers = new Set<{ readonly outlet: object; report(): void }>();
   /** Set if it finished. */
   completion: Completion<Failure> | undefined = undefined;
   /** The async context of its work: that of whoever queued it. */
   inContext = inAnyContext;
   private inlet: Cancellable | undefined = undefined;
+  private stopWatching: (() => void) | undefined = undefined;
 
   /** @param work - Gives its value, if it has one, together with the finish. */
   constructor(
     private work: Publisher<Output, Failure> | undefined,
     readonly priority: number,
-  ) {}
+  ) {
+    super("operation");
+  }
 
   get ended(): boolean {
     return this.state === "finished" || this.state === "cancelled";
   }
 
   start(): void {
-    const complete = (completion: Completion<Failure>) => this.end("finished", completion);
     const value = (value: Output) => {
       this.result = { kind: "success", value };
     };
     this.state = "running";
-    const inlet = new Inlet<Output, Failure>({ complete, wake() {} }, { value, completion: complete });
+    const inlet = new Inlet<Output, Failure>(this, { value, completion: (ending) => this.complete(ending) });
     this.inlet = inlet;
     inlet.topUp(Infinity);
     this.inContext(() => inlet.connect(this.work as Publisher<Output, Failure>));
+  }
+
+  complete(completion: Completion<Failure>): void {
+    if (this.ended) discardCompletion(completion);
+    else this.end("finished", completion);
+  }
+
+  /** Its work waits for an operation, which may need the slot that this one holds. */
+  watchForDeadlock(): void {
+    this.stopWatching ??= watchForDeadlock(this, breakDeadlock);
   }
 
   cancel(): void {
@@ -83,6 +100,7 @@ export class Job<Output = unknown, Failure = unknown> implements Operation<Outpu
     this.dependencies = (this.dependencies ?? new Set()).add(dependency);
     dependency.dependents = (dependency.dependents ?? new Set()).add(this);
     this.slots?.line.delete(this);
+    this.changed();
   }
 
   asPublisher(): Single<Output, Failure> {
@@ -92,8 +110,22 @@ export class Job<Output = unknown, Failure = unknown> implements Operation<Outpu
     );
   }
 
+  protected *branches(): Iterable<object> {
+    for (const watcher of this.watchers) yield watcher.outlet;
+  }
+
+  protected override reportStatus(): StageStatus {
+    const { state, slots, dependencies } = this;
+    if (state !== "waiting") return {};
+    if (!slots) return { waitingFor: "a queue to be added to" };
+    if (dependencies?.size) return { waitingFor: "its dependencies", blockedBy: dependencies };
+    if (slots.running.size < slots.concurrency) return { waitingFor: "a paused OperationQueue" };
+    return { waitingFor: "a free slot in an OperationQueue", blockedBy: slots.running };
+  }
+
   private end(state: "finished" | "cancelled", completion?: Completion<Failure>): void {
     const { slots, inlet, watchers } = this;
+    this.stopWatching?.();
     this.state = state;
     this.completion = completion;
     if (completion?.kind === "failure") this.result = completion;
@@ -136,6 +168,17 @@ export class Job<Output = unknown, Failure = unknown> implements Operation<Outpu
   }
 }
 
+/** Ends one operation of the circle: if possible one that has not started, so that its subscriber can still react. */
+function breakDeadlock(circle: StageView[]): void {
+  const jobs = circle.map(({ stage }) => stage).filter((stage) => stage instanceof Job);
+  const waiting = jobs.find(({ state }) => state === "waiting");
+  const wayOut =
+    waiting && !waiting.dependencies?.size
+      ? "Every slot of an OperationQueue is held by an operation that waits for another. Give the inner operations a queue of their own, or take the outer ones out of the queue."
+      : "An operation waits for its own end. Take the wait out of the operation.";
+  (waiting ?? jobs[0])?.complete(defect(new DeadlockError(circle, wayOut)));
+}
+
 /** Throws a `TypeError` unless `value` is an operation, from this copy of the package or another. */
 export function asJob(caller: string, argument: string, value: Operation): Job {
   if (typeof (value as Job | undefined)?.watchers !== "object") {
@@ -156,8 +199,14 @@ export class Watcher<Output, Failure> extends Producer<Output, Failure> {
   }
 
   protected override begin(): void {
-    if (this.job.ended) this.report();
-    else this.job.watchers.add(this);
+    if (this.job.ended) {
+      this.report();
+      return;
+    }
+    this.job.watchers.add(this);
+    downstreamOf(this.outlet)
+      .find((stage) => stage instanceof Job)
+      ?.watchForDeadlock();
   }
 
   report(): void {
@@ -173,10 +222,6 @@ export class Watcher<Output, Failure> extends Producer<Output, Failure> {
   }
 
   protected override reportStatus(): StageStatus {
-    const { state, slots, dependencies } = this.job;
-    if (state === "running") return { waitingFor: "its operation to end" };
-    if (!slots) return {};
-    if (dependencies?.size) return { waitingFor: "the dependencies of its operation" };
-    return { waitingFor: slots.paused ? "a paused OperationQueue" : "a free slot in an OperationQueue" };
+    return { fedBy: this.job };
   }
 }

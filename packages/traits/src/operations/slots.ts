@@ -30,6 +30,7 @@ export class Slots {
     this.jobs.add(job);
     if (!job.dependencies?.size) this.line.add(job);
     this.fill();
+    job.changed();
   }
 
   /** Starts jobs while there is room. One that ends at once returns to this loop, so the stack does not grow. */
