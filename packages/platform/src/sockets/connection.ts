@@ -42,7 +42,7 @@ const OPEN = 1;
 const CLOSED = 3;
 
 /** Senders wait once this many bytes are unsent. */
-const HIGH_WATER = 256 * 1024;
+const HIGH_WATER = 262_144;
 /** What a message is taken to cost beside its content, so that empty ones fill a socket too. */
 export const MESSAGE_COST = 64;
 /** The longest time between two looks at `bufferedAmount`. */

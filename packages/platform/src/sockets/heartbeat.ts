@@ -1,7 +1,7 @@
 /** A timeout is counted in this many ticks, so that a thread that was busy or asleep is not taken for silence. */
 const TICKS = 3;
 /** The longest wait that a timer can hold. */
-const MAX_TIMER_MS = 2 ** 31 - 1;
+const MAX_TIMER_MS = 2_147_483_647;
 
 /** Notices a connection that died without a word, for which no socket raises an event. */
 export class Heartbeat {

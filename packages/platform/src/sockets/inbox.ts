@@ -11,9 +11,9 @@ import { type Connection, MESSAGE_COST } from "./connection";
 import type { SocketError } from "./socket-error";
 
 /** A socket that can be paused is, once this many bytes wait. */
-const HIGH_WATER = 64 * 1024;
+const HIGH_WATER = 65_536;
 /** How many bytes may wait on any other socket, unless the options say otherwise. */
-const MAX_BYTES = 256 * 1024 * 1024;
+const MAX_BYTES = 268_435_456;
 const TOO_MANY_BYTES =
   "fromSocket: 256 MiB of messages wait on a socket that cannot be paused. Request them sooner, set `size` or " +
   "`whenFull`, or use socketPort, which slows the sender.";

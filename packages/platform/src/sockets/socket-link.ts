@@ -21,9 +21,9 @@ export interface Settings {
 const BREACH = 4008;
 const TOO_BIG = 1009;
 /** The most characters of values that share a message. */
-const BATCH_LENGTH = 32 * 1024;
+const BATCH_LENGTH = 32_768;
 /** How many bytes of messages other than values may be added to a full socket. They need no demand, so cannot wait. */
-const MAX_UNREAD = 4 * 1024 * 1024;
+const MAX_UNREAD = 4_194_304;
 
 /** A link to a side that is not trusted. Only messages that keep every rule get through to the parties. */
 export class SocketLink extends Link implements Network {
