@@ -1,7 +1,10 @@
+import fc from "fast-check";
 import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { describeInBrowser, launchBrowser } from "../../../test/support/browser";
 import { bundle } from "../test/bundle";
+import { cutFeed } from "../test/cut-feed";
+import { eventStreams } from "../test/event-streams";
 import { eventually, serve } from "../test/support";
 
 const LIBRARY = `
@@ -31,9 +34,10 @@ const WORKERS = {
 };
 
 test("the main entry bundles for a browser, and the Node entry does not", async () => {
-  expect(await bundle('export * from "@sluice/platform";', "browser")).not.toMatch(
-    /node:|\bBuffer\b|\bprocess\./,
-  );
+  const code = await bundle('export * from "@sluice/platform";', "browser");
+  // Core asks for the async context only where the host offers one.
+  const unguarded = code.replace(/^ *if \(process\?\.getBuiltinModule\).*/m, "");
+  expect(unguarded.match(/.*(node:|\bBuffer\b|\bprocess\.).*/g)).toBeNull();
   await expect(bundle('export * from "@sluice/platform/node";', "browser")).rejects.toThrow("node:");
 });
 
@@ -146,6 +150,82 @@ describeInBrowser("in Chromium", () => {
       { values: [1, 2] },
     ]);
     await eventually(() => expect(closed).toBe(true));
+  });
+
+  test("events are those of EventSource, on input cut at every byte", async () => {
+    const bodies = [
+      ...fc.sample(eventStreams, { seed: 9, numRuns: 60 }).map((text) => Buffer.from(text)),
+      Buffer.from("\ufeff\ufeffdata: a\n\ndata: b\n\n"),
+      Buffer.from("\xff\xfedata: a\n\ndata: \xe2\x82\n\n", "latin1"),
+    ];
+    const headers = { "content-type": "text/event-stream" };
+    const page = await open((request, response) =>
+      response.writeHead(200, headers).end(bodies[request.url.slice(1)]),
+    );
+    const compare = async ({ bodies, headers }) => {
+      const { fetchEvents, from, toReadableStream, outcome } = sluice;
+      const native = (n) =>
+        new Promise((resolve) => {
+          const source = new EventSource(`/${n}`);
+          const events = [];
+          for (const type of ["message", "ping"]) {
+            source.addEventListener(type, ({ data, lastEventId }) =>
+              events.push({ type, data, id: lastEventId }),
+            );
+          }
+          source.onerror = () => resolve(source.close() ?? { values: events });
+        });
+      const byByte = (bytes) => async () =>
+        new Response(toReadableStream(from(bytes.map((byte) => Uint8Array.of(byte)))), { headers });
+      return Promise.all([
+        Promise.all(bodies.map((_, n) => native(n))),
+        Promise.all(bodies.map((_, n) => outcome(fetchEvents(`/${n}`)))),
+        Promise.all(bodies.map((bytes) => outcome(fetchEvents("/", { fetch: byByte(bytes) })))),
+      ]);
+    };
+    const [expected, whole, cut] = await page.evaluate(compare, {
+      bodies: bodies.map((body) => [...body]),
+      headers,
+    });
+    expect(expected.flatMap(({ values }) => values).length).toBeGreaterThan(30);
+    expect([whole, cut]).toEqual([expected, expected]);
+  });
+
+  test("with connections cut at random points, fetchEvents and EventSource each get every event once", async () => {
+    const { events, listener } = cutFeed(100);
+    const page = await open(listener);
+    const results = await page.evaluate(() => {
+      const native = new Promise((resolve) => {
+        const source = new EventSource("/native");
+        const values = [];
+        for (const type of ["t0", "t1", "t2"]) {
+          source.addEventListener(type, ({ data, lastEventId }) =>
+            values.push({ type, data, id: lastEventId }),
+          );
+        }
+        source.onerror = () => source.readyState === EventSource.CLOSED && resolve({ values });
+      });
+      return Promise.all([native, sluice.outcome(sluice.fetchEvents("/ours", { reconnect: { delay: 1 } }))]);
+    });
+    expect(results).toEqual([{ values: events }, { values: events }]);
+  });
+
+  test("through flushes the browser's own transforms, and passes their errors on", async () => {
+    const page = await open();
+    const results = await page.evaluate(() => {
+      const { range, just, map, through, decodeText, lines, count, outcome } = sluice;
+      const gunzip = through(() => new DecompressionStream("gzip"));
+      const zipped = range(0, 2000).pipe(
+        map((n) => `${n}\n`),
+        through(() => new TextEncoderStream()),
+        through(() => new CompressionStream("gzip")),
+      );
+      return Promise.all([
+        outcome(zipped.pipe(gunzip, decodeText(), lines(), count())),
+        outcome(just(Uint8Array.of(0x1f, 0x8b)).pipe(gunzip)),
+      ]);
+    });
+    expect(results).toEqual([{ values: [2000] }, { values: [], error: "TypeError" }]);
   });
 
   test("the native Observable works both ways, beside RxJS", async ({ skip }) => {

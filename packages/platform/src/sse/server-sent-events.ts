@@ -8,6 +8,7 @@ import {
   type Shape,
   type Subscriber,
 } from "@sluice/core";
+import { detach } from "../text/detach";
 import { DEFAULT_MAX_LENGTH, LineStage } from "../text/line-stage";
 
 /** An event of a `text/event-stream`. */
@@ -53,22 +54,32 @@ export interface Resumption {
   retry: number | undefined;
 }
 
-const COLON = 58;
-const SPACE = 32;
+/** Past this length, data is copied, or each of its short lines could keep a chunk of comments in memory. */
+const LONG_DATA = 4096;
 
-/** Whether the line from `start` to `end` is the field `name`. Cutting the name out first would cost a third more. */
-function isField(name: string, text: string, start: number, end: number): boolean {
-  const after = start + name.length;
-  if (after > end || (after < end && text.charCodeAt(after) !== COLON)) return false;
-  for (let index = 0; index < name.length; index++) {
-    if (text.charCodeAt(start + index) !== name.charCodeAt(index)) return false;
+/** The field that the line at `start` begins like. By character, which is faster than cutting out the name. */
+function nameAt(text: string, start: number): string {
+  switch (text[start]) {
+    case "d":
+      return text[start + 1] === "a" && text[start + 2] === "t" && text[start + 3] === "a" ? "data" : "";
+    case "e":
+      return text[start + 1] === "v" &&
+        text[start + 2] === "e" &&
+        text[start + 3] === "n" &&
+        text[start + 4] === "t"
+        ? "event"
+        : "";
+    case "i":
+      return text[start + 1] === "d" ? "id" : "";
+    default:
+      return text[start] === "r" && text.startsWith("retry", start) ? "retry" : "";
   }
-  return true;
 }
 
-/** What follows a field's colon and one optional space. */
-function valueAt(text: string, colon: number, end: number): string {
-  return text.slice(colon + (colon + 1 < end && text.charCodeAt(colon + 1) === SPACE ? 2 : 1), end);
+/** For a text as short as an id, this is faster than `includes`. */
+function hasNul(text: string): boolean {
+  for (let index = 0; index < text.length; index++) if (text.charCodeAt(index) === 0) return true;
+  return false;
 }
 
 /** Parses as the HTML standard says, under "Interpreting an event stream". */
@@ -97,12 +108,40 @@ export class EventParser<Failure> extends LineStage<Failure, ServerSentEvent, Ev
     if (text !== "") this.atStart = false;
   }
 
-  protected line(text: string, start: number, end: number): void {
-    if (start === end) this.dispatch();
-    else if (isField("data", text, start, end)) this.addData(valueAt(text, start + 4, end));
-    else if (isField("event", text, start, end)) this.type = valueAt(text, start + 5, end);
-    else if (isField("id", text, start, end)) this.setId(valueAt(text, start + 2, end));
-    else if (isField("retry", text, start, end)) this.setRetry(valueAt(text, start + 5, end));
+  protected step(): boolean {
+    const { outlet, resumption } = this;
+    let { type, data, id } = this;
+    let lastId = resumption.id;
+    let text = this.nextLine();
+    for (; text !== undefined; text = this.nextLine()) {
+      const { start, end } = this;
+      if (start === end) {
+        if (data !== undefined) outlet.send({ type: type || "message", data, id });
+        type = "";
+        data = undefined;
+        lastId = id;
+        if (!outlet.ready) break;
+        continue;
+      }
+      const name = nameAt(text, start);
+      const colon = start + name.length;
+      if (name === "" || (colon < end && text[colon] !== ":")) continue;
+      const value = text.slice(colon + 1 < end && text[colon + 1] === " " ? colon + 2 : colon + 1, end);
+      if (name === "data") {
+        data = data === undefined ? value : `${data}\n${data.length < LONG_DATA ? value : detach(value)}`;
+        if (data.length > this.maxLength) {
+          this.tooLong();
+          break;
+        }
+      } else if (name === "event") type = value;
+      else if (name === "id" && !hasNul(value)) id = value;
+      else if (name === "retry" && /^\d+$/.test(value)) resumption.retry = Number(value);
+    }
+    this.type = type;
+    this.data = data;
+    this.id = id;
+    resumption.id = lastId;
+    return text !== undefined;
   }
 
   protected tooLong(): void {
@@ -115,27 +154,6 @@ export class EventParser<Failure> extends LineStage<Failure, ServerSentEvent, Ev
   protected override release(): void {
     super.release();
     this.data = undefined;
-  }
-
-  private addData(value: string): void {
-    this.data = this.data === undefined ? value : `${this.data}\n${value}`;
-    if (this.data.length > this.maxLength) this.tooLong();
-  }
-
-  private setId(value: string): void {
-    if (!value.includes("\0")) this.id = value;
-  }
-
-  private setRetry(value: string): void {
-    if (/^\d+$/.test(value)) this.resumption.retry = Number(value);
-  }
-
-  private dispatch(): void {
-    const { type, data, id } = this;
-    this.resumption.id = id;
-    this.type = "";
-    this.data = undefined;
-    if (data !== undefined) this.outlet.send({ type: type || "message", data, id });
   }
 }
 

@@ -1,5 +1,5 @@
-import { always, from, just, record } from "@sluice/core";
-import { handleEvents } from "@sluice/operators";
+import { always, from, just, range, record } from "@sluice/core";
+import { filter, handleEvents, map } from "@sluice/operators";
 import { LineTooLongError, lines } from "@sluice/platform";
 import { ManualSource, probe } from "@sluice/testing";
 import fc from "fast-check";
@@ -83,6 +83,44 @@ test("a failure follows the whole lines, and discards the unfinished one", () =>
   const seen = probe(record(["a\nb\nc"], { kind: "failure", error: "cut" }).pipe(lines()), { demand: 1 });
   seen.request(1);
   expect(seen).toMatchObject({ values: ["a", "b"], completion: { kind: "failure", error: "cut" } });
+});
+
+test("lines that are kept do not keep their chunks in memory", () => {
+  const filler = `${"x".repeat(99)}\n`.repeat(320);
+  const chunk = (n) =>
+    Buffer.from(`the end of ${n}\n${filler}keep the middle of ${n}\n${filler}keep the start and `).toString();
+  const heap = () => {
+    globalThis.gc();
+    return process.memoryUsage().heapUsed;
+  };
+  const before = heap();
+  const kept = probe(
+    range(0, 500).pipe(
+      map(chunk),
+      lines(),
+      filter((line) => line[0] === "k"),
+    ),
+  ).values;
+  // The chunks come to 32 MB.
+  expect(heap() - before).toBeLessThan(8e6);
+  expect([kept.length, kept[1], kept[2]]).toEqual([
+    1000,
+    "keep the start and the end of 1",
+    "keep the middle of 1",
+  ]);
+});
+
+test("lines of any length are whole, wherever they lie in a chunk", () => {
+  const texts = fc
+    .array(fc.nat(1200), { maxLength: 20 })
+    .map((sizes) => sizes.map((size, n) => `${n}`.padEnd(size, `${n}-`)));
+  fc.assert(
+    fc.property(texts, fc.integer({ min: 100, max: 5000 }), (expected, size) => {
+      const chunks = expected.join("\n").match(new RegExp(`[^]{1,${size}}`, "g")) ?? [];
+      expect(probe(from(chunks).pipe(lines())).values).toEqual(expected);
+    }),
+    { seed: 5 },
+  );
 });
 
 test("bytes are a defect that names the remedy, and bad options are refused", () => {

@@ -9,6 +9,7 @@ import {
   type Shape,
   type Subscriber,
 } from "@sluice/core";
+import { detach } from "./detach";
 import { DEFAULT_MAX_LENGTH, LineStage } from "./line-stage";
 
 /** The options of {@link lines}. */
@@ -67,6 +68,9 @@ export function lineSettings(caller: string, options: LinesOptions | undefined):
   return { caller, maxLength, separator };
 }
 
+/** Lines are cut from copies of this length, so that one that is kept holds no more. A copy each costs a fifth more. */
+const BLOCK = 512;
+
 /** The base of an operator that numbers its lines, of which the last needs no end. */
 export abstract class NumberedLines<InputFailure, Output, AddedFailure> extends LineStage<
   InputFailure,
@@ -77,6 +81,9 @@ export abstract class NumberedLines<InputFailure, Output, AddedFailure> extends 
   protected readonly maxLineLength: number;
   /** How many lines have been taken. */
   protected count = 0;
+  /** A copy of part of the chunk, and where in the chunk it starts. */
+  private block = "";
+  private blockStart = 0;
 
   constructor(
     downstream: Subscriber<Output, InputFailure | AddedFailure | LineTooLongError>,
@@ -91,9 +98,18 @@ export abstract class NumberedLines<InputFailure, Output, AddedFailure> extends 
 
   protected abstract take(line: string): void;
 
-  protected line(text: string, start: number, end: number): void {
+  protected override load(text: string): void {
+    super.load(text);
+    this.block = "";
+    this.blockStart = 0;
+  }
+
+  protected step(): boolean {
+    const text = this.nextLine();
+    if (text === undefined) return false;
     this.count++;
-    this.take(text.slice(start, end));
+    this.take(this.cut(text));
+    return true;
   }
 
   protected tooLong(): void {
@@ -103,7 +119,20 @@ export abstract class NumberedLines<InputFailure, Output, AddedFailure> extends 
   protected flush(): void {
     const last = this.partial;
     this.partial = "";
-    if (last !== "") this.line(last, 0, last.length);
+    if (last === "") return;
+    this.count++;
+    this.take(detach(last));
+  }
+
+  private cut(text: string): string {
+    const { start, end } = this;
+    // This one may have been joined from several chunks.
+    if (start === 0) return detach(text.slice(0, end));
+    if (end > this.blockStart + this.block.length) {
+      this.block = detach(text.slice(start, Math.max(end, start + BLOCK)));
+      this.blockStart = start;
+    }
+    return this.block.slice(start - this.blockStart, end - this.blockStart);
   }
 }
 
