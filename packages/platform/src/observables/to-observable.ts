@@ -2,8 +2,8 @@ import {
   checkPublisher,
   type Demand,
   lift,
-  named,
   onAbort,
+  operator,
   type Publisher,
   Relay,
   reportDefect,
@@ -34,6 +34,10 @@ class Observed<Value> extends Relay<Value, unknown> {
   protected value(value: Value): Demand {
     return this.downstream.receive(value);
   }
+}
+
+function observed<Value>(upstream: Publisher<Value, unknown>): Publisher<Value, unknown> {
+  return lift(upstream, (downstream) => new Observed(downstream));
 }
 
 function observe<Value>(
@@ -107,11 +111,7 @@ export function toObservable<Value>(...given: [Publisher<Value, unknown>?]): unk
   if (given.length === 0) return toObservable;
   const upstream = given[0] as Publisher<Value, unknown>;
   checkPublisher("toObservable", "publisher", upstream);
-  const publisher = named(
-    "toObservable",
-    lift<Value, unknown, Value, unknown>(upstream, (downstream) => new Observed(downstream)),
-    [upstream],
-  );
+  const publisher = operator("toObservable", observed<Value>)(upstream);
   const subscribe: InteropObservable<Value>["subscribe"] = (observer = {}, options) =>
     observe(publisher, typeof observer === "function" ? { next: observer } : observer, options?.signal);
 
