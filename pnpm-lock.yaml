@@ -236,6 +236,12 @@ importers:
 
   packages/core: {}
 
+  packages/inspect:
+    devDependencies:
+      '@sluice/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/nats:
     dependencies:
       '@sluice/operators':

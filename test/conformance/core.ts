@@ -191,6 +191,7 @@ export const notPublishers = [
   "Junction",
   "setTracer",
   "viewStage",
+  "atOneMoment",
   "watchForDeadlock",
   "operator",
   "AnyCancellable",

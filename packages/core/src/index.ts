@@ -36,7 +36,7 @@ export { watchForDeadlock } from "./graph/deadlock";
 export { describeSubscription } from "./graph/describe";
 export type { RunningStage, StageStatus } from "./graph/part";
 export { setTracer, type Tracer } from "./graph/trace";
-export { type StageInput, type StageView, viewStage } from "./graph/view";
+export { atOneMoment, type StageInput, type StageView, viewStage } from "./graph/view";
 export { onAbort } from "./host/abort";
 export { type Blame, callSite } from "./host/call-site";
 export { captureContext, type InContext } from "./host/context";

@@ -71,7 +71,7 @@ export function probe<Output, Failure>(
     if (violations[0]) throw violations[0];
     return witness;
   };
-  const handle: Probe<Output, Failure> = {
+  const handle: Probe<Output, Failure> & { "~holds"(): Iterable<object> } = {
     get values() {
       return trusted().values;
     },
@@ -84,6 +84,8 @@ export function probe<Output, Failure>(
     violations,
     request: (more) => witness.request(more),
     cancel: () => witness.cancel(),
+    // Where the inspector looks for running stages.
+    "~holds": () => (witness.subscription ? [witness.subscription] : []),
   };
   witness.request(demand);
   publisher.subscribe(witness);

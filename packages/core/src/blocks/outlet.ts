@@ -190,6 +190,7 @@ export class Outlet<in out Output, in out Failure = never> extends InletOwner im
       downstream: [this.downstream],
       demand: this.demand,
       queued: this.queued,
+      capacity: this.buffer?.size,
       ended: this.ended,
       busy: (this.state & State.AT_WORK) !== 0,
       supplier: this._supplier,

@@ -26,6 +26,8 @@ export class AnyCancellable implements Cancellable {
   // Internal rather than private: a private member would make the types of two copies incompatible.
   /** @internal */
   declare [CLEANUPS]: (() => void)[] | undefined;
+  /** @internal */
+  _wrapped?: Cancellable | undefined = undefined;
 
   /** @param cleanup - A function to call, or something to cancel. */
   constructor(cleanup?: (() => void) | Cancellable) {
@@ -33,6 +35,7 @@ export class AnyCancellable implements Cancellable {
     else if (typeof cleanup === "function") this[CLEANUPS] = [cleanup];
     else if (typeof cleanup?.cancel === "function") this[CLEANUPS] = [() => cleanup.cancel()];
     else refuse("AnyCancellable", "cleanup", "a function or a Cancellable", cleanup);
+    if (typeof cleanup === "object") this._wrapped = cleanup;
     this.cancel = this.cancel.bind(this);
   }
 
@@ -47,7 +50,7 @@ export class AnyCancellable implements Cancellable {
   /** Stops the work and frees what it holds. Later calls do nothing. It works detached. */
   cancel(): void {
     const cleanups = this[CLEANUPS];
-    this[CLEANUPS] = undefined;
+    this[CLEANUPS] = this._wrapped = undefined;
     cleanups?.forEach(runCleanup);
   }
 
@@ -59,5 +62,10 @@ export class AnyCancellable implements Cancellable {
 
   [Symbol.dispose](): void {
     this.cancel();
+  }
+
+  /** @internal Where the inspector looks for running stages. A function shows it none. */
+  "~holds"?(): Iterable<object> {
+    return this._wrapped ? [this._wrapped] : (this[CLEANUPS] ?? []);
   }
 }

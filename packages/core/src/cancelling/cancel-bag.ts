@@ -56,4 +56,9 @@ export class CancelBag implements Cancellable {
   [Symbol.dispose](): void {
     this.cancel();
   }
+
+  /** @internal Where the inspector looks for running stages. */
+  "~holds"(): Iterable<object> {
+    return this._members ?? [];
+  }
 }

@@ -9,6 +9,8 @@ export type RunningStage = object;
 export interface StageStatus {
   /** How many values it holds outside its outlet's queue. */
   held?: number | undefined;
+  /** How many values it may hold in all, if that is not the size of its outlet's buffer. */
+  capacity?: number | undefined;
   /** What it waits for beside demand and its inputs, to follow "waits for": `"3 calls that have not returned"`. */
   waitingFor?: string | undefined;
   /** The stages that `waitingFor` depends on, such as those that hold the slots of a queue. */
@@ -39,6 +41,7 @@ export interface Reading {
   /** Values that were asked for and have not passed it. Undefined if requests pass through it uncounted. */
   demand?: Demand | undefined;
   queued?: number | undefined;
+  capacity?: number | undefined;
   ended?: boolean | undefined;
   /** Whether a call into it is on the stack, so that it may be about to move. */
   busy?: boolean | undefined;
@@ -67,6 +70,11 @@ export interface Part {
 
 export function isPart(value: unknown): value is Part {
   return (value as Partial<Part> | undefined)?._readPart !== undefined;
+}
+
+/** A `Junction` is the only part that reports its own status. */
+export function isJunction(value: unknown): value is Part {
+  return isPart(value) && (value._readPart().supplier as unknown) === value;
 }
 
 export function chainEndOf(downstream: unknown): ChainEnd | undefined {

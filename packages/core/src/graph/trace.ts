@@ -1,14 +1,14 @@
 import { checkFunction } from "../checks/checks";
 import { CLEANUPS, type HasCleanups, shared, type TracerHooks } from "../copies";
 import type { Cancellable, Subscriber } from "../protocol";
-import { isPart, type Part, type RunningStage } from "./part";
+import { isJunction, isPart, type Part, type RunningStage } from "./part";
 import type { Counted } from "./view";
 
 /** Hears of the stages that are built and the subscriptions that start. Its methods must not throw. */
 export interface Tracer {
   /** Called as a stage is built or a subscription is made. The result is the stage's `site`. */
   locate(): unknown;
-  /** A subscription starts. `stage` is its subscriber. */
+  /** A subscription starts. `stage` is its subscriber, or the `Junction` that subscribes for its branches. */
   started(stage: RunningStage): void;
   /** That subscription has ended, by any route. */
   ended(stage: RunningStage): void;
@@ -22,6 +22,18 @@ function count(subscriber: Subscriber<unknown, unknown> & Counted): void {
     (subscriber._received as number)++;
     return receive.call(subscriber, value);
   };
+}
+
+/** Has this one inlet call `closed` once, on its completion or cancellation. */
+function onClose(inlet: Subscriber<unknown, unknown> & Cancellable, closed: () => void): void {
+  const { cancel, receiveCompletion } = inlet;
+  const close = () => {
+    Object.assign(inlet, { cancel, receiveCompletion });
+    closed();
+    return inlet;
+  };
+  inlet.cancel = () => close().cancel();
+  inlet.receiveCompletion = (completion) => close().receiveCompletion(completion);
 }
 
 /**
@@ -51,9 +63,14 @@ export function setTracer(tracer: Tracer): Cancellable {
       if (subscriber._received !== undefined) return;
       count(subscriber);
       const cleanups = subscriber[CLEANUPS];
-      if (!cleanups || [...subscriber._readPart().downstream].some(isPart)) return;
-      tracer.started(subscriber);
-      cleanups.push(() => tracer.ended(subscriber));
+      const [next] = subscriber._readPart().downstream;
+      if (cleanups && !isPart(next)) {
+        tracer.started(subscriber);
+        cleanups.push(() => tracer.ended(subscriber));
+      } else if (isJunction(next)) {
+        tracer.started(next);
+        onClose(subscriber as typeof subscriber & Cancellable, () => tracer.ended(next));
+      }
     },
   };
   shared().tracer = hooks;

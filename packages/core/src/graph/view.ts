@@ -1,5 +1,5 @@
 import type { Demand } from "../protocol";
-import { isPart, type Part, type Reading, type RunningStage } from "./part";
+import { isJunction, isPart, type Part, type Reading, type RunningStage } from "./part";
 
 /** One input of a running stage. */
 export interface StageInput {
@@ -17,6 +17,8 @@ export interface StageView {
   readonly name: string;
   /** Whether its author named it. One that is not may wait for something that it does not report. */
   readonly named: boolean;
+  /** Whether it is a `Junction`, whose outputs are its branches. */
+  readonly shared: boolean;
   /** What the tracer's `locate` returned when it was built. */
   readonly site: unknown;
   /** What it has been asked for and has not sent; for a subscriber, what it has asked for. Undefined if unknown. */
@@ -25,6 +27,8 @@ export interface StageView {
   readonly asked: boolean | undefined;
   /** How many values wait in it. */
   readonly queued: number;
+  /** How many may, if it was given a size. */
+  readonly capacity: number | undefined;
   /** How many values it has sent, or a subscriber has received. Counted only if it started while being traced. */
   readonly passed: number | undefined;
   /** Whether it has its completion, or was cancelled. Queued values may still wait. */
@@ -40,14 +44,50 @@ export interface StageView {
 /** Whether it is a stage, and not just the way into one. */
 const isStage = (reading: Reading) => reading.label !== undefined;
 
+/** The demands that have been worked out during `atOneMoment`. */
+let known: Map<Part, Demand | undefined> | undefined;
+
 /** The demand of the nearest part above that counts it. */
 function demandAt(reading: Reading): Demand | undefined {
-  while (reading.demand === undefined) {
+  const passed: Part[] = [];
+  let demand = reading.demand;
+  while (demand === undefined) {
     const [above] = reading.upstream;
-    if (!isPart(above)) return reading.asked === false ? 0 : undefined;
+    if (!isPart(above)) {
+      demand = reading.asked === false ? 0 : undefined;
+      break;
+    }
+    if (known?.has(above)) {
+      demand = known.get(above);
+      break;
+    }
+    passed.push(above);
     reading = above._readPart();
+    demand = reading.demand;
   }
-  return reading.demand;
+  for (const part of passed) known?.set(part, demand);
+  return demand;
+}
+
+/**
+ * Runs `read`, which views many stages and moves none. A stage such as `map` has the demand of the nearest above it
+ * that counts, and meanwhile that is found once for a whole chain.
+ *
+ * @example
+ * ```ts
+ * const subscriptions = [never().sink(), never().sink()];
+ * console.log(atOneMoment(() => subscriptions.map((each) => viewStage(each)?.demand)));
+ * // logs: [ Infinity, Infinity ]
+ * ```
+ */
+export function atOneMoment<T>(read: () => T): T {
+  const outer = known;
+  known ??= new Map();
+  try {
+    return read();
+  } finally {
+    known = outer;
+  }
 }
 
 function* inputsOf(own: Reading, fedBy: RunningStage | undefined): Generator<StageInput> {
@@ -99,15 +139,17 @@ export function nameOf(part: Part): string {
 export function viewStage(stage: RunningStage | undefined): StageView | undefined {
   if (!isPart(stage)) return undefined;
   const reading = stage._readPart();
-  const { held = 0, waitingFor, blockedBy, fedBy } = reading.supplier?.reportStatus?.() ?? {};
+  const { held = 0, capacity, waitingFor, blockedBy, fedBy } = reading.supplier?.reportStatus?.() ?? {};
   return {
     stage,
     name: nameOf(stage),
     named: reading.label?.name !== undefined,
+    shared: isJunction(stage),
     site: reading.label?.site,
     demand: demandAt(reading),
     asked: reading.asked,
     queued: (reading.queued ?? 0) + held,
+    capacity: capacity ?? reading.capacity,
     passed: passedThrough(stage, reading),
     ended: reading.ended ?? false,
     waitingFor,
@@ -123,6 +165,7 @@ export interface Counted {
 }
 
 function passedThrough(stage: Part, reading: Reading): number | undefined {
-  const [next] = reading.downstream;
+  // A junction sends to outlets, which do not count. What it sends is what has come in.
+  const [next] = isJunction(stage) ? reading.upstream : reading.downstream;
   return ((isPart(next) ? next : stage) as Counted)._received;
 }

@@ -7,6 +7,7 @@ import {
   produce,
   Queue,
   type Receiver,
+  type StageStatus,
   type Subscriber,
 } from "@sluice/core";
 import { checkInputs, type Inputs, type Tuples, WINDOW } from "./inputs";
@@ -99,6 +100,10 @@ export class Zip<Tuple> extends Producer<Tuple, unknown> {
       lane.inlet.cancel();
       lane.unpaired.clear();
     }
+  }
+
+  protected override reportStatus(): StageStatus {
+    return { held: this.lanes.reduce((held, lane) => held + lane.unpaired.size, 0) };
   }
 
   private takeAll(from: Lane, value: unknown): unknown[] {

@@ -2,6 +2,7 @@ import { type BufferOptions, Producer, type StageStatus, type Subscriber } from 
 
 /** What a branch tells the junction that feeds it. */
 export interface Trunk<Value, Failure> {
+  readonly sharing: { readonly lead: number };
   branchBegan(branch: Branch<Value, Failure>): void;
   ask(demand: number): void;
   branchAdvanced(branch: Branch<Value, Failure>): void;
@@ -44,6 +45,6 @@ export class Branch<Value, Failure> extends Producer<Value, Failure> {
   }
 
   protected override reportStatus(): StageStatus {
-    return { fedBy: this.trunk };
+    return { fedBy: this.trunk, capacity: this.trunk?.sharing.lead };
   }
 }

@@ -30,6 +30,8 @@ export interface Feed {
   ended(): boolean;
   start(): void;
   stop(): void;
+  /** Its running stage, or a cancellable that holds that. */
+  running(): object;
 }
 
 const feeds = /* @__PURE__ */ new WeakMap<Cancellable, Feed>();
@@ -48,10 +50,14 @@ export function connectable<Output, Failure, S extends Shape = Shape>(
 
   function open() {
     const feed = makeFeed();
-    const connection = new AnyCancellable(() => {
-      current = undefined;
-      feed.stop();
-    });
+    const connection = new AnyCancellable({
+      cancel() {
+        current = undefined;
+        feed.stop();
+      },
+      // Where the inspector looks for running stages.
+      "~holds": () => [feed.running()],
+    } as Cancellable);
     feeds.set(connection, feed);
     return { feed, connection, started: false };
   }

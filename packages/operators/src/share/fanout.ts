@@ -54,7 +54,7 @@ export class Fanout<Value, Failure> extends Junction implements Trunk<Value, Fai
   private readonly circles = new CircleFinder(this, () => this.reconsider());
   private stopWatching: (() => void) | undefined = undefined;
 
-  constructor(protected readonly sharing: Sharing<Value, Failure>) {
+  constructor(readonly sharing: Sharing<Value, Failure>) {
     super(sharing.origin);
   }
 

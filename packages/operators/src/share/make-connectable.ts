@@ -64,6 +64,7 @@ export function makeConnectable(
     );
     return connectable<T, F, S>(origin, () => ({
       ended: () => current().ended,
+      running: current,
       start: () => current().connect(),
       stop() {
         if (current().ended) fanout = undefined;

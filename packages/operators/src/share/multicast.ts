@@ -28,6 +28,7 @@ function feed<Value, Failure>(upstream: Publisher<Value, Failure>, subject: Subj
         },
       }),
     stop: () => subscriptions.cancel(),
+    running: () => subscriptions,
   };
 }
 

@@ -20,7 +20,7 @@ type AnyPublisher = Publisher<unknown, unknown>;
 /** Runs a feed for each subscriber at the other end of a port. */
 class Exposure implements Party {
   readonly id = PUBLISHER;
-  readonly cancellable = new AnyCancellable(() => this.withdraw());
+  readonly cancellable = new AnyCancellable(this);
   private readonly feeds = new Map<string, Feed>();
   private lock: LifeLock | undefined = undefined;
 
@@ -76,7 +76,12 @@ class Exposure implements Party {
     });
   }
 
-  private withdraw(): void {
+  /** Where the inspector looks for running stages. */
+  "~holds"(): Iterable<object> {
+    return Array.from(this.feeds.values(), (feed) => feed.outlet);
+  }
+
+  cancel(): void {
     this.closing();
     for (const feed of this.feeds.values()) feed.cancel();
     this.feeds.clear();

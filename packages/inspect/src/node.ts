@@ -1,0 +1,1 @@
+export { type InspectorServer, type ServeInspectorOptions, serveInspector } from "./server/serve-inspector";
