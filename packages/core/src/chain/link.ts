@@ -1,6 +1,6 @@
 import { type ChainEnd, checkStack } from "../defects/stack-overflow";
 import type { Label } from "../graph/label";
-import { chainEndOf, type Reading } from "../graph/part";
+import type { Reading } from "../graph/part";
 import type { Completion, Demand, Subscriber, Subscription } from "../protocol";
 import { nobody } from "./nobody";
 
@@ -13,14 +13,13 @@ export class Link<Output, Failure> implements Subscription {
   protected upstream: Subscription = nobody;
   /** Does nothing once the stream has ended. Read it after any user callback, which may have cancelled. */
   protected downstream: Subscriber<Output, Failure>;
+  /** @internal Each subclass sets these two itself: a store here would meet them all, and be slow. */
+  declare _stageLabel: Label | undefined;
   /** @internal */
-  _stageLabel: Label | undefined = undefined;
-  /** @internal */
-  _chainEnd: ChainEnd | undefined;
+  declare _chainEnd: ChainEnd | undefined;
 
   constructor(downstream: Subscriber<Output, Failure>) {
     this.downstream = downstream;
-    this._chainEnd = chainEndOf(downstream);
   }
 
   receiveSubscription(subscription: Subscription): void {

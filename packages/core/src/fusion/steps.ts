@@ -3,8 +3,8 @@ import { nobody } from "../chain/nobody";
 import { checkPublisher } from "../checks/checks";
 import { shared } from "../copies";
 import { defect } from "../defects/defect";
-import { type Label, locate, makeLabel } from "../graph/label";
-import type { Reading } from "../graph/part";
+import { type Label, locate } from "../graph/label";
+import { chainEndOf, type Reading } from "../graph/part";
 import { type Demand, finished, type Shape, type Subscriber } from "../protocol";
 import type { Publisher } from "../publisher/publisher";
 import { Source } from "../publisher/source";
@@ -22,7 +22,8 @@ class Fused extends Source<unknown, unknown, Shape> {
     readonly scan: Callback | undefined,
     readonly seed: unknown,
   ) {
-    super(label);
+    super("library");
+    this._stageLabel = label;
   }
 
   _startStream(downstream: Subscriber<unknown, unknown>, label: Label): void {
@@ -42,6 +43,7 @@ class Steps extends Link<unknown, unknown> {
   constructor(downstream: Subscriber<unknown, unknown>, steps: Fused, label: Label) {
     super(downstream);
     this._stageLabel = label;
+    this._chainEnd = chainEndOf(downstream);
     this.filter = steps.filter;
     this.map = steps.map;
     this.scan = steps.scan;
@@ -109,7 +111,7 @@ export function fusedStep<Step>(
     const before = upstream instanceof Fused && canFollow(upstream, kind) ? upstream : undefined;
     if (!before) checkPublisher(kind, "upstream", upstream);
     return new Fused(
-      makeLabel(kind, upstream, undefined, site),
+      { name: kind, upstream, inputs: undefined, site },
       before ? before.upstream : upstream,
       kind === "filter" ? own : before?.filter,
       kind === "map" ? own : before?.map,

@@ -25,9 +25,8 @@ export function makeLabel(
   name?: string,
   upstream?: Labelled,
   inputs?: readonly Labelled[],
-  site: unknown = locate(),
 ): Label {
-  return { name, upstream, inputs, site };
+  return { name, upstream, inputs, site: locate() };
 }
 
 /** How many stages a log shows. A graph that uses a publisher twice at each level has exponentially many. */

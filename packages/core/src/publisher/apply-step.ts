@@ -1,5 +1,5 @@
 import { checkFunction } from "../checks/checks";
-import { type Label, type Labelled, makeLabel } from "../graph/label";
+import { type Label, type Labelled } from "../graph/label";
 
 /** One step of `pipe`. `index` counts from 0. */
 export function applyStep(input: unknown, step: (input: never) => unknown, index: number): unknown {
@@ -16,7 +16,7 @@ export function applyStep(input: unknown, step: (input: never) => unknown, index
   // An operator that has no name still shows what it was piped from.
   const label = result?._stageLabel;
   if (result && label && !label.name && !label.upstream && result !== input) {
-    result._stageLabel = makeLabel(undefined, input as Labelled, undefined, label.site);
+    result._stageLabel = { ...label, upstream: input as Labelled };
   }
   return result;
 }

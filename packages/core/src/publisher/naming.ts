@@ -50,7 +50,7 @@ export function operator<Step extends (upstream: never) => Publisher<unknown, un
   return ((upstream: Publisher<unknown, unknown>) => {
     checkPublisher(name, "upstream", upstream);
     const result = step(upstream as never);
-    if (result !== upstream) result._stageLabel = makeLabel(name, upstream, others, site);
+    if (result !== upstream) result._stageLabel = { name, upstream, inputs: others, site };
     return result;
   }) as unknown as Step;
 }

@@ -45,16 +45,15 @@ export abstract class Publisher<
   /** Carries the type parameters for the compiler. It does not exist at run time. */
   declare readonly "~types": { readonly output: Output; readonly failure: Failure; readonly shape: S };
 
-  /** @internal */
-  _stageLabel: Label;
+  /** @internal Each class of `Source` sets it itself: a store here would meet them all, and be slow. */
+  declare _stageLabel: Label;
 
   constructor();
-  /** @internal Only a `Source` passes a label. */
-  constructor(label: Label);
-  constructor(label?: Label) {
+  /** @internal */
+  constructor(maker: "library");
+  constructor(maker?: "library") {
     super();
-    this._stageLabel = label ?? makeLabel(new.target.name || undefined);
-    if (!label) guardSubclass(this);
+    if (maker !== "library") guardSubclass(this);
   }
 
   /**
@@ -148,6 +147,7 @@ export abstract class Publisher<
 
 /** Puts the `subscribe` of a hand-written subclass behind a guard of its own. */
 function guardSubclass(publisher: Publisher<unknown, unknown>): void {
+  publisher._stageLabel = makeLabel(publisher.constructor.name || undefined);
   const own: (subscriber: Subscriber<unknown, unknown>) => void = publisher.subscribe;
   const source = { _startStream: (guard: Subscriber<unknown, unknown>) => own.call(publisher, guard) };
   (publisher as { subscribe: unknown }).subscribe = (given: Subscriber<unknown, unknown>) => {

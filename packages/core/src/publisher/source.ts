@@ -26,7 +26,8 @@ export class PlainSource<Output, Failure, S extends Shape> extends Source<Output
 
   /** @internal */
   constructor(label: Label, start: (downstream: Subscriber<Output, Failure>, label: Label) => void) {
-    super(label);
+    super("library");
+    this._stageLabel = label;
     this._startStream = start;
   }
 }

@@ -10,7 +10,8 @@ class From<Output> extends Source<Output, never, Shape> implements AtHand<Output
   readonly _valuesAtHand: readonly Output[] | undefined;
 
   constructor(private readonly values: Iterable<Output>) {
-    super(makeLabel("from"));
+    super("library");
+    this._stageLabel = makeLabel("from");
     this._valuesAtHand = Array.isArray(values) ? values : undefined;
   }
 

@@ -8,7 +8,8 @@ import { Recording } from "./record";
 
 class Just<Output> extends Source<Output, never, never> implements AtHand<Output> {
   constructor(readonly _valuesAtHand: readonly [Output]) {
-    super(makeLabel("just"));
+    super("library");
+    this._stageLabel = makeLabel("just");
   }
 
   _startStream(downstream: Subscriber<Output>, label: Label): void {

@@ -1,4 +1,4 @@
-import { Queue, relationTo, type Subscriber } from "@sluice/core";
+import { Queue, type RunningStage, relationTo, type Subscriber, viewStage } from "@sluice/core";
 import { DEFAULT_LEAD, Fanout } from "./fanout";
 
 /**
@@ -17,23 +17,18 @@ export class SiblingFanout<Value, Failure> extends Fanout<Value, Failure> {
   backlogFor(downstream: Subscriber<Value, Failure>): Queue<Value> | undefined {
     const missed = this.synchronous && !this.completion && this.sent > this.history.size;
     if (!missed || relationTo(this.branches(), downstream) !== "sibling") return this.history;
-    this.readAhead();
+    if (this.calls === 0) this.readAhead();
     // Where upstream turns out to pause, or to end with a replay, a fast subscriber would have met that too.
     const replays = this.completion?.kind === "finished" && this.sharing.replay > 0;
     return !this.synchronous || replays ? this.history : this.opening;
   }
 
   protected override callUpstream(call: () => void): void {
-    const before = this.sent;
     this.calls++;
     call();
-    if (--this.calls > 0 || this.synchronous === false || !this.inlet) return;
-    if (this.inlet.outstanding > 0) {
-      this.synchronous = false;
-      this.opening = undefined;
-    } else if (this.sent > before) {
-      this.synchronous = true;
-    }
+    if (--this.calls > 0) return;
+    this.synchronous ??= true;
+    this.notePause();
   }
 
   protected override remember(value: Value): void {
@@ -42,9 +37,28 @@ export class SiblingFanout<Value, Failure> extends Fanout<Value, Failure> {
     else this.opening = undefined;
   }
 
+  private notePause(): void {
+    if (!this.synchronous || !this.inlet?.outstanding || !this.upstreamPauses()) return;
+    this.synchronous = false;
+    this.opening = undefined;
+  }
+
+  /** Whether a request is unmet for any reason but that another synchronous fanout is being held back. */
+  private upstreamPauses(): boolean {
+    const asked = new Set<RunningStage>([this]);
+    for (const stage of asked) {
+      if (stage !== this && stage instanceof SiblingFanout && stage.synchronous !== false) continue;
+      const { inputs = [], waitingFor } = viewStage(stage) ?? {};
+      const open = [...inputs];
+      if (open.length === 0 || (waitingFor && stage !== this)) return true;
+      for (const input of open) if (input.outstanding !== 0) asked.add(input.stage);
+    }
+    return false;
+  }
+
   /** Finds out whether upstream goes on at once, as far as the lead and the opening have room. */
   private readAhead(): void {
-    if (this.calls > 0) return;
+    this.notePause();
     while (this.synchronous && this.inlet && this.sent < DEFAULT_LEAD && this.lag < this.sharing.lead) {
       const before = this.sent;
       this.ask(1);
