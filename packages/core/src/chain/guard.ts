@@ -42,7 +42,8 @@ export class Guard<Input, Failure>
         subscription.cancel();
       } else {
         this.subscribed = true;
-        super.receiveSubscription(subscription);
+        this.upstream = subscription;
+        this.downstream.receiveSubscription(this);
       }
     } catch (cause) {
       this._crash(cause);
@@ -74,9 +75,15 @@ export class Guard<Input, Failure>
 
   override cancel(): void {
     const cleanups = this[CLEANUPS];
+    const upstream = this.upstream;
     this[CLEANUPS] = this._handle = undefined;
-    runCleanup(() => super.cancel());
-    cleanups?.forEach(runCleanup);
+    this.upstream = this.downstream = nobody;
+    try {
+      upstream.cancel();
+    } catch (cause) {
+      reportDefect(cause);
+    }
+    if (cleanups) for (const cleanup of cleanups) runCleanup(cleanup);
   }
 
   /** Ends the stream from outside its chain, which may not have got as far as the subscription. */

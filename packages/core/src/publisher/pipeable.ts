@@ -54,6 +54,8 @@ export abstract class Pipeable {
   pipe<P, T1, T2, T3, T4, T5, T6, T7, T8, T9, T10, T11, T12, T13, T14, T15, T16, T17, T18, T19, T20, T21, T22, T23, T24, T25, T26, T27, T28, T29>(this: P, f1: Step<P, T1>, f2: Step<T1, T2>, f3: Step<T2, T3>, f4: Step<T3, T4>, f5: Step<T4, T5>, f6: Step<T5, T6>, f7: Step<T6, T7>, f8: Step<T7, T8>, f9: Step<T8, T9>, f10: Step<T9, T10>, f11: Step<T10, T11>, f12: Step<T11, T12>, f13: Step<T12, T13>, f14: Step<T13, T14>, f15: Step<T14, T15>, f16: Step<T15, T16>, f17: Step<T16, T17>, f18: Step<T17, T18>, f19: Step<T18, T19>, f20: Step<T19, T20>, f21: Step<T20, T21>, f22: Step<T21, T22>, f23: Step<T22, T23>, f24: Step<T23, T24>, f25: Step<T24, T25>, f26: Step<T25, T26>, f27: Step<T26, T27>, f28: Step<T27, T28>, f29: Step<T28, T29>): T29;
   pipe<P, T1, T2, T3, T4, T5, T6, T7, T8, T9, T10, T11, T12, T13, T14, T15, T16, T17, T18, T19, T20, T21, T22, T23, T24, T25, T26, T27, T28, T29, T30>(this: P, f1: Step<P, T1>, f2: Step<T1, T2>, f3: Step<T2, T3>, f4: Step<T3, T4>, f5: Step<T4, T5>, f6: Step<T5, T6>, f7: Step<T6, T7>, f8: Step<T7, T8>, f9: Step<T8, T9>, f10: Step<T9, T10>, f11: Step<T10, T11>, f12: Step<T11, T12>, f13: Step<T12, T13>, f14: Step<T13, T14>, f15: Step<T14, T15>, f16: Step<T15, T16>, f17: Step<T16, T17>, f18: Step<T17, T18>, f19: Step<T18, T19>, f20: Step<T19, T20>, f21: Step<T20, T21>, f22: Step<T21, T22>, f23: Step<T22, T23>, f24: Step<T23, T24>, f25: Step<T24, T25>, f26: Step<T25, T26>, f27: Step<T26, T27>, f28: Step<T27, T28>, f29: Step<T28, T29>, f30: Step<T29, T30>): T30;
   pipe(...steps: Step<never, unknown>[]): unknown {
-    return steps.reduce(applyStep, this);
+    let result: unknown = this;
+    for (let index = 0; index < steps.length; index++) result = applyStep(result, steps[index] as Step<never, unknown>, index);
+    return result;
   }
 }

@@ -1,11 +1,11 @@
 import type { AnyCancellable } from "../cancelling/any-cancellable";
 import { Guard } from "../chain/guard";
-import { nobody } from "../chain/nobody";
 import { checkHandlers, refuse } from "../checks/checks";
 import { CLEANUPS } from "../copies";
 import { discardCompletion, reportDefect } from "../defects/defect";
 import { makeLabel } from "../graph/label";
 import { onAbort } from "../host/abort";
+import type { Completion, Demand, Subscriber, Subscription } from "../protocol";
 import type { Publisher } from "./publisher";
 
 /** What `sink` does with each kind of event. */
@@ -35,6 +35,27 @@ export function checkSinkHandlers(handlers: SinkHandlers<never, never>): void {
   if (signal && !signal.addEventListener) refuse("sink", "signal", "an AbortSignal", signal);
 }
 
+/** Asks for everything, and hands the ending to its handler. The guard calls the value handler. */
+class Sink<Failure> implements Subscriber<unknown, Failure> {
+  constructor(private readonly handlers: SinkHandlers<never, Failure>) {}
+
+  receiveSubscription(subscription: Subscription): void {
+    subscription.request(Infinity);
+  }
+
+  receive(): Demand {
+    return 0;
+  }
+
+  receiveCompletion(completion: Completion<Failure>): void {
+    const handlers = this.handlers;
+    if (completion.kind === "finished") handlers.finished?.();
+    else if (completion.kind === "failure") (handlers.failure ?? reportDefect)(completion.error);
+    else if (handlers.defect) handlers.defect(completion.cause);
+    else discardCompletion(completion);
+  }
+}
+
 export function sink<Output, Failure>(
   name: string,
   publisher: Publisher<Output, Failure>,
@@ -42,22 +63,7 @@ export function sink<Output, Failure>(
   bag?: { add(cancellable: AnyCancellable): void },
 ): AnyCancellable {
   const signal = handlers.signal;
-  const guard = new Guard<Output, Failure>(
-    {
-      receiveSubscription(subscription) {
-        subscription.request(Infinity);
-      },
-      receive: nobody.receive,
-      receiveCompletion(completion) {
-        if (completion.kind === "finished") handlers.finished?.();
-        else if (completion.kind === "failure") (handlers.failure ?? reportDefect)(completion.error);
-        else if (handlers.defect) handlers.defect(completion.cause);
-        else discardCompletion(completion);
-      },
-    },
-    makeLabel(name),
-    handlers.value,
-  );
+  const guard = new Guard<Output, Failure>(new Sink(handlers), makeLabel(name), handlers.value);
   // Before subscribing, so that the bag or the signal can also stop a synchronous source.
   bag?.add(guard);
   if (signal?.aborted) guard.cancel();
