@@ -20,6 +20,7 @@ export class Guard<Input, Failure>
   declare [CLEANUPS]: (() => void)[] | undefined;
   private subscribed = false;
   private asked = false;
+  /** The value handler of a `sink`, until the end. */
   _handle: ((value: Input) => void) | undefined;
 
   /** @param handle - Takes the values in place of `downstream`, which saves `sink` a polymorphic call for each. */

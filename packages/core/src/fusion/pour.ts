@@ -1,6 +1,7 @@
+import { sendRun } from "../blocks/direct";
 import type { Outlet } from "../blocks/outlet";
 import type { Publisher } from "../publisher/publisher";
-import { valuesAtHand } from "../sources/at-hand";
+import { valuesAtHand } from "../publisher/source";
 
 const UNSTOPPED = { failure: undefined };
 
@@ -21,6 +22,6 @@ export function pour<Output, Failure>(
   if (values === undefined) return false;
   let index = 0;
   while (index < values.length && outlet.flowing && !owner.failure)
-    index = outlet._sendRun(values, index, owner);
+    index = sendRun(outlet, values, index, owner);
   return true;
 }

@@ -7,8 +7,7 @@ import { type Label, locate } from "../graph/label";
 import { chainEndOf, type Reading } from "../graph/part";
 import { type Demand, finished, type Shape, type Subscriber } from "../protocol";
 import type { Publisher } from "../publisher/publisher";
-import { Source } from "../publisher/source";
-import { valuesAtHand } from "../sources/at-hand";
+import { Source, valuesAtHand } from "../publisher/source";
 
 type Callback = (first: unknown, second?: unknown) => unknown;
 

@@ -21,11 +21,7 @@ export function locate(): unknown {
   return shared().tracer?.locate();
 }
 
-export function makeLabel(
-  name?: string,
-  upstream?: Labelled,
-  inputs?: readonly Labelled[],
-): Label {
+export function makeLabel(name?: string, upstream?: Labelled, inputs?: readonly Labelled[]): Label {
   return { name, upstream, inputs, site: locate() };
 }
 

@@ -15,9 +15,20 @@ export interface Tracer {
 }
 
 /** Gives this one subscriber a `receive` that counts, so that untraced pipelines pay nothing. */
-function count(subscriber: Subscriber<unknown, unknown> & Counted): void {
+function count(
+  subscriber: Subscriber<unknown, unknown> & Counted & { _handle?: (value: unknown) => void },
+): void {
   const receive = subscriber.receive;
   subscriber._received = 0;
+  // Short cuts call the handler of a `sink` in place of `receive`.
+  const handle = subscriber._handle;
+  if (handle) {
+    subscriber._handle = (value) => {
+      (subscriber._received as number)++;
+      handle(value);
+    };
+    return;
+  }
   subscriber.receive = (value) => {
     (subscriber._received as number)++;
     return receive.call(subscriber, value);

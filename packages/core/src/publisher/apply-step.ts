@@ -1,5 +1,5 @@
 import { checkFunction } from "../checks/checks";
-import { type Label, type Labelled } from "../graph/label";
+import type { Label, Labelled } from "../graph/label";
 
 /** One step of `pipe`. `index` counts from 0. */
 export function applyStep(input: unknown, step: (input: never) => unknown, index: number): unknown {

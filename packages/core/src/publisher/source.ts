@@ -19,15 +19,24 @@ export abstract class Source<Output, Failure, S extends Shape> extends Publisher
   }
 }
 
-/** A source whose streams a function starts. */
+type Start<Output, Failure> = (downstream: Subscriber<Output, Failure>, label: Label) => void;
+
+/** A source whose streams a function starts. Nearly all publishers are of this class, which keeps calls on them fast. */
 export class PlainSource<Output, Failure, S extends Shape> extends Source<Output, Failure, S> {
   /** @internal */
-  readonly _startStream: (downstream: Subscriber<Output, Failure>, label: Label) => void;
+  readonly _startStream: Start<Output, Failure>;
+  /** @internal Its values, if it has them in an array and finishes after them. */
+  readonly _valuesAtHand: readonly Output[] | undefined;
 
   /** @internal */
-  constructor(label: Label, start: (downstream: Subscriber<Output, Failure>, label: Label) => void) {
+  constructor(label: Label, start: Start<Output, Failure>, valuesAtHand?: readonly Output[]) {
     super("library");
     this._stageLabel = label;
     this._startStream = start;
+    this._valuesAtHand = valuesAtHand;
   }
+}
+
+export function valuesAtHand<Output>(publisher: Publisher<Output, unknown>): readonly Output[] | undefined {
+  return (publisher as Partial<PlainSource<Output, unknown, Shape>>)._valuesAtHand;
 }

@@ -1,24 +1,8 @@
 import { refuse } from "../checks/checks";
-import { type Label, makeLabel } from "../graph/label";
-import type { Shape, Subscriber } from "../protocol";
+import { makeLabel } from "../graph/label";
 import type { Publisher } from "../publisher/publisher";
-import { Source } from "../publisher/source";
-import type { AtHand } from "./at-hand";
+import { PlainSource } from "../publisher/source";
 import { Sequence } from "./sequence";
-
-class From<Output> extends Source<Output, never, Shape> implements AtHand<Output> {
-  readonly _valuesAtHand: readonly Output[] | undefined;
-
-  constructor(private readonly values: Iterable<Output>) {
-    super("library");
-    this._stageLabel = makeLabel("from");
-    this._valuesAtHand = Array.isArray(values) ? values : undefined;
-  }
-
-  _startStream(downstream: Subscriber<Output>, label: Label): void {
-    new Sequence(downstream, this.values).start(label);
-  }
-}
 
 /**
  * Emits the values of an array or any other iterable, reading each only when it is asked for. Cancelling closes
@@ -34,5 +18,9 @@ class From<Output> extends Source<Output, never, Shape> implements AtHand<Output
  */
 export function from<Output>(values: Iterable<Output>): Publisher<Output> {
   if (!values?.[Symbol.iterator]) refuse("from", "values", "iterable", values);
-  return new From(values);
+  return new PlainSource(
+    makeLabel("from"),
+    (downstream, label) => new Sequence(downstream, values).start(label),
+    Array.isArray(values) ? values : undefined,
+  );
 }

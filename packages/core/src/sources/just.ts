@@ -1,20 +1,16 @@
 import { type Label, makeLabel } from "../graph/label";
-import type { Subscriber } from "../protocol";
-import { finished } from "../protocol";
+import { finished, type Subscriber } from "../protocol";
 import type { Publisher } from "../publisher/publisher";
-import { Source } from "../publisher/source";
-import type { AtHand } from "./at-hand";
+import { PlainSource } from "../publisher/source";
 import { Recording } from "./record";
 
-class Just<Output> extends Source<Output, never, never> implements AtHand<Output> {
-  constructor(readonly _valuesAtHand: readonly [Output]) {
-    super("library");
-    this._stageLabel = makeLabel("just");
-  }
-
-  _startStream(downstream: Subscriber<Output>, label: Label): void {
-    new Recording(downstream, this._valuesAtHand, finished, "Just").start(label);
-  }
+/** Not a closure, since `flatMap` may make a `just` for every value. */
+function start(
+  this: PlainSource<unknown, never, never>,
+  downstream: Subscriber<unknown>,
+  label: Label,
+): void {
+  new Recording(downstream, this._valuesAtHand as unknown[], finished, "Just").start(label);
 }
 
 /**
@@ -29,5 +25,5 @@ class Just<Output> extends Source<Output, never, never> implements AtHand<Output
 export function just(): Publisher<void, never, never>;
 export function just<Output>(value: Output): Publisher<Output, never, never>;
 export function just(value?: unknown): Publisher<unknown, never, never> {
-  return new Just([value]);
+  return new PlainSource(makeLabel("just"), start, [value]);
 }

@@ -1,3 +1,4 @@
+import { sendOne } from "../blocks/direct";
 import { Outlet, type Supplier } from "../blocks/outlet";
 import { defect, discardCompletion } from "../defects/defect";
 import type { Label } from "../graph/label";
@@ -121,7 +122,8 @@ export class Hub<Output, Failure> {
   private broadcast(value: Output, audience: number): void {
     const outlets = this.outlets;
     for (let index = 0; index < audience; index++) {
-      outlets[index]?.send(value);
+      const outlet = outlets[index];
+      if (outlet !== undefined) sendOne(outlet, value);
     }
   }
 
