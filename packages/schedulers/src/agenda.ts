@@ -1,5 +1,5 @@
-import type { Cancellable } from "@sluice/core";
-import { detach } from "./job";
+import { type Cancellable, runCleanup } from "@sluice/core";
+import { Job } from "./job";
 
 class Entry implements Cancellable {
   /** Its place in the heap, or -1 once it has run or been cancelled. */
@@ -76,7 +76,12 @@ export class Agenda {
 
   /** Adds a task, which will run in the caller's async context. Cancelling the result removes it. */
   add(due: number, task: () => void): Cancellable {
-    const entry = new Entry(this.heap, due, this.added++, detach(task));
+    return this._addAsItIs(due, new Job(task).run);
+  }
+
+  /** @internal For a task that has its context already. */
+  _addAsItIs(due: number, task: () => void): Cancellable {
+    const entry = new Entry(this.heap, due, this.added++, task);
     entry.settle(this.heap.length);
     return entry;
   }
@@ -86,6 +91,6 @@ export class Agenda {
     const entry = this.heap[0];
     const task = entry?.task;
     entry?.cancel();
-    task?.();
+    if (task) runCleanup(task);
   }
 }

@@ -9,7 +9,7 @@ function nextFrame(job: Job): void {
   if (typeof requestAnimationFrame === "function") {
     const cancel = cancelAnimationFrame;
     const handle = requestAnimationFrame(job.run);
-    job.withdraw = () => cancel(handle);
+    job.withdraw = { cancel: () => cancel(handle) };
   } else {
     const timers = clock();
     timers.wait(job, (Math.floor(timers.now() / FRAME_MS) + 1) * FRAME_MS, job.run);

@@ -18,7 +18,7 @@ export function hostScheduler(
       checkFunction("schedule", "task", task);
       checkDuration("schedule", "delayMs", delayMs);
       const job = new Job(task);
-      if (delayMs > 0) after(job, delayMs, () => resume(job));
+      if (delayMs > 0) after(job, delayMs, resume);
       else start(job);
       return job;
     },

@@ -7,7 +7,7 @@ function whenIdle(job: Job): void {
   if (typeof requestIdleCallback === "function") {
     const cancel = cancelIdleCallback;
     const handle = requestIdleCallback(job.run);
-    job.withdraw = () => cancel(handle);
+    job.withdraw = { cancel: () => cancel(handle) };
   } else {
     after(job, 1, job.run);
   }

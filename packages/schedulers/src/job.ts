@@ -1,10 +1,4 @@
-import { type Cancellable, captureContext, runCleanup } from "@sluice/core";
-
-/** Readies a task to be called by anyone: it keeps the caller's async context, and reports its own exception. */
-export function detach(task: () => void): () => void {
-  const inContext = captureContext();
-  return () => inContext(() => runCleanup(task));
-}
+import { type Cancellable, captureContext, type InContext, runCleanup } from "@sluice/core";
 
 /**
  * A scheduled task. It runs at most once, in the async context that scheduled it, never throws, and holds nothing
@@ -12,22 +6,20 @@ export function detach(task: () => void): () => void {
  */
 export class Job implements Cancellable {
   /** Withdraws the job from whatever it is waiting for now. */
-  withdraw: (() => void) | undefined = undefined;
-  private task: (() => void) | undefined;
+  withdraw: Cancellable | undefined = undefined;
+  private inContext: InContext | undefined = captureContext();
 
-  constructor(task: () => void) {
-    this.task = detach(task);
-  }
+  constructor(private task: (() => void) | undefined) {}
 
   readonly run = (): void => {
-    const task = this.task;
-    this.task = this.withdraw = undefined;
-    task?.();
+    const { task, inContext } = this;
+    this.task = this.inContext = this.withdraw = undefined;
+    if (task) inContext?.(() => runCleanup(task));
   };
 
   cancel(): void {
     const withdraw = this.withdraw;
-    this.task = this.withdraw = undefined;
-    withdraw?.();
+    this.task = this.inContext = this.withdraw = undefined;
+    withdraw?.cancel();
   }
 }

@@ -30,7 +30,7 @@ function nextTask(job: Job): void {
   // Under fake timers a task must wait for the test, which controls neither messages nor a real `setImmediate`.
   if (setImmediate && (!fake || "clock" in setImmediate)) {
     const handle = setImmediate(job.run);
-    job.withdraw = () => clearImmediate?.(handle);
+    job.withdraw = { cancel: () => clearImmediate?.(handle) };
   } else if (!fake && typeof MessageChannel === "function") {
     post(job);
   } else {

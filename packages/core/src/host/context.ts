@@ -46,5 +46,6 @@ export function captureContext(): InContext {
   if (Resource === undefined) Resource = findResource() ?? null;
   if (!Resource) return (globalThis as Host).AsyncLocalStorage?.snapshot?.() ?? inAnyContext;
   const resource = new Resource("Sluice");
-  return (task) => resource.runInAsyncScope(task);
+  // Half the size of a closure, and each waiting task holds one.
+  return resource.runInAsyncScope.bind(resource);
 }
