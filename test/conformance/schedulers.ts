@@ -27,13 +27,13 @@ const verifyScheduler = (scheduler: Scheduler) => () =>
   verifyPublisher(() => tasksOn(scheduler), { values: [1], ending: "finished", io: true });
 
 export const cases = {
-  animationFrameScheduler: verifyScheduler(animationFrameScheduler),
-  idleScheduler: verifyScheduler(idleScheduler),
-  immediateScheduler: verifyScheduler(immediateScheduler),
-  microtaskScheduler: verifyScheduler(microtaskScheduler),
-  taskScheduler: verifyScheduler(taskScheduler),
-  timerScheduler: verifyScheduler(timerScheduler),
-  "Agenda: in a TestScheduler": () => verifyPublisher(({ scheduler }) => tasksOn(scheduler), { values: [1] }),
+  "create: on animationFrameScheduler": verifyScheduler(animationFrameScheduler),
+  "create: on idleScheduler": verifyScheduler(idleScheduler),
+  "create: on immediateScheduler": verifyScheduler(immediateScheduler),
+  "create: on microtaskScheduler": verifyScheduler(microtaskScheduler),
+  "create: on taskScheduler": verifyScheduler(taskScheduler),
+  "create: on timerScheduler": verifyScheduler(timerScheduler),
+  "create: on a TestScheduler": () => verifyPublisher(({ scheduler }) => tasksOn(scheduler), { values: [1] }),
   timer: () =>
     verifyPublisher(({ scheduler }) => timer(100, { scheduler }), { values: [0], ending: "finished" }),
   "timer: for ever": () =>
@@ -46,3 +46,13 @@ export const cases = {
   "interval: of 0 ms": () =>
     verifyPublisher(({ scheduler }) => interval(0, { scheduler }), { values: [0, 1, 2, 3], drops: true }),
 };
+
+export const notPublishers = [
+  "Agenda",
+  "animationFrameScheduler",
+  "idleScheduler",
+  "immediateScheduler",
+  "microtaskScheduler",
+  "taskScheduler",
+  "timerScheduler",
+];
