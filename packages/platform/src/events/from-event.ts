@@ -1,11 +1,15 @@
 import {
   type BufferOptions,
   checkBufferOptions,
-  create,
+  finished,
   named,
   onAbort,
+  Producer,
   type Publisher,
+  produce,
   refuse,
+  type StageStatus,
+  type Subscriber,
 } from "@sluice/core";
 
 /** The options of {@link fromEvent}: those of a listener, and those of the queue for events that have to wait. */
@@ -71,6 +75,49 @@ function listenerFor(
   };
 }
 
+class FromEvent extends Producer<unknown> {
+  private stop: (() => void) | undefined = undefined;
+  private unwatch: (() => void) | undefined = undefined;
+
+  constructor(
+    downstream: Subscriber<unknown>,
+    private readonly listen: Listen,
+    private readonly options: FromEventOptions | undefined,
+  ) {
+    super(downstream, options);
+  }
+
+  protected override begin(): void {
+    const outlet = this.outlet;
+    const { once, signal } = this.options ?? {};
+    const finish = () => outlet.complete(finished);
+    if (signal?.aborted) {
+      finish();
+      return;
+    }
+    if (signal) this.unwatch = onAbort(signal, finish);
+    let heard = false;
+    this.stop = this.listen((value) => {
+      // The subscriber may raise the event again before the finish.
+      if (once && heard) return;
+      heard = true;
+      outlet.send(value);
+      if (once) finish();
+    });
+    // Some emitters call a new listener at once.
+    if (outlet.ended) this.stop();
+  }
+
+  protected override release(): void {
+    this.unwatch?.();
+    this.stop?.();
+  }
+
+  protected override reportStatus(): StageStatus {
+    return { waitingFor: "an event" };
+  }
+}
+
 /**
  * Emits the events of an `EventTarget`, or the first argument of those of an `EventEmitter`. Each subscriber
  * listens from when it subscribes. Events cannot wait, so those without demand are queued as `options` say.
@@ -104,29 +151,15 @@ export function fromEvent(
   options?: FromEventOptions,
 ): Publisher<unknown> {
   checkBufferOptions("fromEvent", options);
-  const { capture = false, passive, once, signal } = options ?? {};
+  const { capture = false, passive, signal } = options ?? {};
   if (signal !== undefined && typeof signal?.aborted !== "boolean") {
     refuse("fromEvent", "signal", "an AbortSignal", signal);
   }
   // Browsers choose `passive` by target and type when it is left out.
   const flags = passive === undefined ? { capture } : { capture, passive };
   const listen = listenerFor(target as EventTargetLike & EventEmitterLike, type, flags);
-
-  const events = create<unknown>(({ send, finish }) => {
-    if (signal?.aborted) return finish();
-    let heard = false;
-    const stop = listen((value) => {
-      // The subscriber may raise the event again before the finish.
-      if (once && heard) return;
-      heard = true;
-      send(value);
-      if (once) finish();
-    });
-    const unwatch = signal && onAbort(signal, finish);
-    return () => {
-      unwatch?.();
-      stop();
-    };
-  }, options);
-  return named("fromEvent", events);
+  return named(
+    "fromEvent",
+    produce((downstream) => new FromEvent(downstream, listen, options)),
+  );
 }

@@ -84,9 +84,10 @@ class Through<Output, Failure> extends NodeReader<Output, Failure> implements Re
   protected override reportStatus(): StageStatus {
     const { held, waitingFor } = super.reportStatus();
     const stream = this.stream;
+    if (!stream || !isTransform(stream)) return { held, waitingFor };
     // An idle transform moves only when it is written to.
-    const idle = stream && isTransform(stream) && !stream.writableLength && !stream.writableEnded;
-    return { held, waitingFor: idle ? undefined : waitingFor };
+    const busy = stream.writableLength > 0 || stream.writableEnded;
+    return { held, waitingFor: waitingFor && busy ? "the transform" : undefined };
   }
 
   protected override conclude(error: unknown): void {

@@ -1,12 +1,14 @@
 import {
+  type Cancellable,
   checkCount,
   checkDuration,
   checkOptionalFunction,
   checkScheduler,
-  create,
   type Ending,
+  finished,
   named,
   onAbort,
+  Producer,
   type Publisher,
   produce,
   refuse,
@@ -24,8 +26,8 @@ import { Exchange } from "../http/exchange";
 import { decodeError, networkError } from "../http/failures";
 import { DEFAULT_MAX_LENGTH } from "../text/line-stage";
 import {
-  EventParser,
   type EventTooLongError,
+  parseEvents,
   type Resumption,
   type ServerSentEvent,
   type ServerSentEventsOptions,
@@ -92,6 +94,43 @@ class EventExchange extends Exchange<Bytes, DecodeError> {
   }
 }
 
+/** Finishes after `ms`, unless the caller's signal aborts first. */
+class Pause extends Producer<ServerSentEvent, Failure> {
+  private timer: Cancellable | undefined = undefined;
+  private unwatch: (() => void) | undefined = undefined;
+
+  constructor(
+    downstream: Subscriber<ServerSentEvent, Failure>,
+    private readonly ms: number,
+    private readonly settings: Settings,
+  ) {
+    super(downstream);
+  }
+
+  protected override begin(): void {
+    const { call, scheduler } = this.settings;
+    const signal = call.signal;
+    const aborted = () =>
+      this.outlet.complete({ kind: "failure", error: networkError(call, "aborted", signal?.reason) });
+    if (signal?.aborted) {
+      aborted();
+      return;
+    }
+    if (signal) this.unwatch = onAbort(signal, aborted);
+    this.timer = scheduler.schedule(() => this.outlet.complete(finished), this.ms);
+    if (this.outlet.ended) this.release();
+  }
+
+  protected override release(): void {
+    this.unwatch?.();
+    this.timer?.cancel();
+  }
+
+  protected override reportStatus(): StageStatus {
+    return { waitingFor: "the time to reconnect" };
+  }
+}
+
 class FetchEvents extends Switcher<ServerSentEvent, Failure> {
   private readonly resumption: Resumption;
   private failures = 0;
@@ -124,12 +163,14 @@ class FetchEvents extends Switcher<ServerSentEvent, Failure> {
     else {
       const asked = error?.name === "HttpError" ? error.retryAfter : undefined;
       this.waiting = true;
-      this.switchTo(this.pause(Math.max(this.resumption.retry ?? reconnect.delay ?? 3000, asked ?? 0)));
+      const ms = Math.max(this.resumption.retry ?? reconnect.delay ?? 3000, asked ?? 0);
+      this.switchTo(
+        named(
+          "reconnect",
+          produce((downstream) => new Pause(downstream, ms, this.settings)),
+        ),
+      );
     }
-  }
-
-  protected override reportStatus(): StageStatus {
-    return { waitingFor: this.waiting ? "the time to reconnect" : undefined };
   }
 
   private survives(error: Failure): boolean {
@@ -137,22 +178,6 @@ class FetchEvents extends Switcher<ServerSentEvent, Failure> {
     if (!isLost && error.name !== "HttpError") return false;
     const when = this.settings.reconnect?.when;
     return when ? when(error, ++this.failures) : isLost;
-  }
-
-  /** Finishes after `ms`, unless the caller's signal aborts first. */
-  private pause(ms: number): Publisher<never, NetworkError> {
-    const { call, scheduler } = this.settings;
-    const signal = call.signal;
-    return create(({ finish, fail }) => {
-      const aborted = () => fail(networkError(call, "aborted", signal?.reason));
-      if (signal?.aborted) return aborted();
-      const unwatch = signal && onAbort(signal, aborted);
-      const timer = scheduler.schedule(finish, ms);
-      return () => {
-        unwatch?.();
-        timer.cancel();
-      };
-    });
   }
 
   private resume(): void {
@@ -186,11 +211,12 @@ class FetchEvents extends Switcher<ServerSentEvent, Failure> {
     };
     // Always UTF-8, whatever the response says. The parser removes the byte-order mark.
     const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-    const text = produce<Bytes, NetworkError | HttpError | DecodeError>(
+    const body = produce<Bytes, NetworkError | HttpError | DecodeError>(
       (downstream) => new EventExchange(downstream, resumed, dismiss),
-    ).pipe(map((bytes) => decoder.decode(bytes, { stream: true })));
-    return produce<ServerSentEvent, Failure>(
-      (downstream) => new EventParser<Failure>(downstream, text, maxLength, this.resumption),
+    );
+    return named("fetchStream", body).pipe(
+      map((bytes) => decoder.decode(bytes, { stream: true })),
+      parseEvents(maxLength, this.resumption),
     );
   }
 }

@@ -83,7 +83,7 @@ function hasNul(text: string): boolean {
 }
 
 /** Parses as the HTML standard says, under "Interpreting an event stream". */
-export class EventParser<Failure> extends LineStage<Failure, ServerSentEvent, EventTooLongError> {
+class EventParser<Failure> extends LineStage<Failure, ServerSentEvent, EventTooLongError> {
   protected readonly caller = "serverSentEvents";
   protected readonly maxLineLength: number;
   private atStart = true;
@@ -157,6 +157,16 @@ export class EventParser<Failure> extends LineStage<Failure, ServerSentEvent, Ev
   }
 }
 
+/** `serverSentEvents`, which keeps `resumption` up to date if it is given one. */
+export function parseEvents(
+  maxLength: number,
+  resumption?: Resumption,
+): Operator<string, ServerSentEvent, EventTooLongError, Shape> {
+  return operator("serverSentEvents", (upstream) =>
+    produce((downstream) => new EventParser(downstream, upstream, maxLength, resumption)),
+  );
+}
+
 /**
  * Parses chunks of text as server-sent events, by the rules of the HTML standard and wherever they are cut. An
  * event that the text ends inside is dropped. Asks upstream for one chunk at a time.
@@ -175,7 +185,5 @@ export function serverSentEvents(
   checkOptions("serverSentEvents", options);
   const { maxLength = DEFAULT_MAX_LENGTH } = options ?? {};
   checkCount("serverSentEvents", "maxLength", maxLength);
-  return operator("serverSentEvents", (upstream) =>
-    produce((downstream) => new EventParser(downstream, upstream, maxLength)),
-  );
+  return parseEvents(maxLength);
 }
