@@ -148,6 +148,9 @@ importers:
       '@sluice/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@sluice/inspect':
+        specifier: workspace:*
+        version: link:../../packages/inspect
       '@sluice/nats':
         specifier: workspace:*
         version: link:../../packages/nats

@@ -4,10 +4,10 @@ import { TestScheduler } from "@sluice/testing";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { captureDefects } from "../support/defects";
+import { compile, exported } from "./compile";
 import { operatorsPage } from "./docs";
 import { play, scriptsOf } from "./inputs";
 import { observe, paces } from "./observe";
-import { packages } from "./packages";
 import { expand } from "./row";
 import { makeScope } from "./scope";
 import { ANY, IMMEDIATE, MAYBE, SHAPES, SINGLE, typeOf, within } from "./shapes";
@@ -18,14 +18,7 @@ const RUNS = Number(process.env.TRAIT_RUNS ?? 200);
 const SEED = Number(process.env.TRAIT_SEED ?? 1);
 
 const rows = table.flatMap((group) => group.rows.map((row) => expand(group, row)));
-const exported = Object.assign({}, ...Object.values(packages));
 const scripts = new Map(SHAPES.map((shape) => [shape, scriptsOf(shape)]));
-
-function compile(expression: string) {
-  const names = [...new Set(expression.match(/\w+/g))].filter((name) => name in exported);
-  const source = `const { ${names} } = exported; return (scope, a, b) => { with (scope) return ${expression}; };`;
-  return new Function("exported", source)(exported);
-}
 
 /** Throws if a run shows a possibility that `gives` rules out. Returns those that it allows and no run showed. */
 async function audit({

@@ -8,6 +8,7 @@ const BENCHMARKS = {
   size: "size/main.js",
   memory: "memory/main.js",
   scaling: "scaling/main.js",
+  tracing: "tracing/main.js",
   lines: "platform/read-lines.js",
   response: "platform/response-memory.js",
   events: "platform/parse-events.js",
@@ -22,6 +23,7 @@ const BENCHMARKS = {
 /** @type {Record<string, string[]>} */
 const NODE_FLAGS = {
   memory: ["--expose-gc"],
+  tracing: ["--expose-gc"],
   // With the default young generation only the larger size outgrows it, and the ratio measures the collector.
   scaling: ["--expose-gc", "--max-semi-space-size=1"],
 };

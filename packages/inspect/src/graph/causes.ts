@@ -109,7 +109,7 @@ function circleFrom(root: RunningStage): Cause {
   };
 }
 
-/** Follows the waits from `roots` to where they end. The likeliest fault comes first. */
+/** Follows the waits from `roots` to where they end. The likeliest fault comes first, and of a kind the rarest. */
 export function findCauses(roots: readonly RunningStage[]): Cause[] {
   const waiterOf = new Map<RunningStage, RunningStage | undefined>(roots.map((root) => [root, undefined]));
   const pathTo = (end: RunningStage) => {
@@ -135,5 +135,7 @@ export function findCauses(roots: readonly RunningStage[]): Cause[] {
     else causes.set(key, { ...finding, view, path: () => pathTo(stage), count: 1 });
   }
   if (causes.size === 0 && roots[0]) return [circleFrom(roots[0])];
-  return [...causes.values()].sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));
+  return [...causes.values()].sort(
+    (a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) || a.count - b.count,
+  );
 }

@@ -17,6 +17,7 @@ import {
   combineLatest,
   filter,
   flatMap,
+  groupBy,
   makeConnectable,
   map,
   mapAsync,
@@ -109,6 +110,22 @@ describe("the last line names", () => {
     const text = explain(just(1).pipe(asOperation(queue)).sink());
     expect(text).toContain("waits for a free slot in an OperationQueue");
     expect(text).toMatch(/Reason: upload /);
+  });
+
+  test("the source of a groupBy, and not its groups", () => {
+    const clicks = subject();
+    const subscription = clicks
+      .pipe(
+        map(Number),
+        map(Number),
+        groupBy(
+          (n) => n,
+          (group) => group,
+        ),
+      )
+      .sink();
+    for (const n of [1, 2, 3]) clicks.send(n);
+    expect(reason(subscription)).toBe("Reason: clicks waits for the next value to be sent to it.");
   });
 
   test("a connection that was never made", () => {

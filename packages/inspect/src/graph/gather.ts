@@ -49,8 +49,8 @@ export function roleOf(view: StageView): "source" | "operator" | "junction" | "b
 
 /** How many values a stage may hold: its size, or else what it holds and has asked for. Null if it holds none and has no size. */
 export function capacityOf(view: StageView): number | null {
-  if (view.capacity !== undefined)
-    return Number.isFinite(view.capacity) ? Math.max(view.capacity, view.queued) : null;
+  const { capacity = Infinity } = view;
+  if (capacity < Infinity) return Math.max(capacity, view.queued);
   if (view.queued === 0) return null;
   let room = first(view.inputs) ? view.queued : Infinity;
   for (const { outstanding = Infinity } of view.inputs) room += outstanding;

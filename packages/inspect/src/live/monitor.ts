@@ -29,9 +29,12 @@ export interface Group {
   members: Member[];
   /** When it last had any. */
   aliveAt: number;
+  examinedAt: number;
+  /** The index of the member that was examined last. */
+  turn: number;
 }
 
-/** How long one refresh may keep the inspected program from its work, beside listing the subscriptions. */
+/** How long a refresh may examine subscriptions, while the inspected program waits. New ones get twice that. */
 const BUDGET_MS = 25;
 /** A group stays listed for a while, so that short subscriptions do not make the list jump. */
 const LINGER_MS = 10_000;
@@ -55,7 +58,6 @@ export class Monitor implements Cancellable {
   private readonly byKey = new Map<string, Group>();
   private members = new Map<RunningStage, Member>();
   private groupsMade = 0;
-  private turn = 0;
 
   constructor() {
     this.recorder.catchUp();
@@ -66,34 +68,55 @@ export class Monitor implements Cancellable {
   }
 
   refresh(now: number): void {
-    const running = this.recorder.running();
-    const before = this.members;
-    this.members = new Map();
-    for (const group of this.byKey.values()) group.members = [];
-    let deadline = performance.now() + BUDGET_MS;
-    for (const root of running) {
-      const member = before.get(root) ?? (performance.now() < deadline ? this.admit(root, now) : undefined);
-      if (!member) continue;
-      member.group.members.push(member);
-      this.members.set(root, member);
-    }
-    const known = [...this.members.values()];
-    this.unsorted = running.length - known.length;
-
+    this.sort(now);
     for (const [key, group] of this.byKey) {
       if (group.members.length > 0) group.aliveAt = now;
       else if (now - group.aliveAt > LINGER_MS) this.byKey.delete(key);
     }
-
-    deadline = performance.now() + BUDGET_MS;
-    for (let left = known.length; left > 0 && performance.now() < deadline; left--) {
-      this.turn = (this.turn + 1) % known.length;
-      this.examine(known[this.turn] as Member, now);
-    }
+    this.takeTurns(now);
   }
 
   cancel(): void {
     this.recorder.cancel();
+  }
+
+  /** Fills the groups with the live subscriptions, and admits new ones for as long as the budget lasts. */
+  private sort(now: number): void {
+    const running = this.recorder.running();
+    const before = this.members;
+    const fresh = running.filter((root) => !before.has(root));
+    // From both ends, so that a burst of thousands hides neither what started before it nor what started after.
+    for (const take of [() => fresh.shift(), () => fresh.pop()]) {
+      const deadline = performance.now() + BUDGET_MS;
+      while (fresh.length > 0 && performance.now() < deadline) {
+        const root = take() as RunningStage;
+        before.set(root, this.admit(root, now));
+      }
+    }
+    this.unsorted = fresh.length;
+    this.members = new Map();
+    for (const group of this.byKey.values()) group.members = [];
+    for (const root of running) {
+      const member = before.get(root);
+      if (!member) continue;
+      member.group.members.push(member);
+      this.members.set(root, member);
+    }
+  }
+
+  /** Examines a member of each group in turn, so that a large group does not keep the others waiting. */
+  private takeTurns(now: number): void {
+    const deadline = performance.now() + BUDGET_MS;
+    let groups = this.groups.sort((a, b) => a.examinedAt - b.examinedAt);
+    for (let round = 0; groups.length > 0; round++) {
+      groups = groups.filter(({ members }) => members.length > round);
+      for (const group of groups) {
+        group.turn = (group.turn + 1) % group.members.length;
+        group.examinedAt = now;
+        this.examine(group.members[group.turn] as Member, now);
+        if (performance.now() > deadline) return;
+      }
+    }
   }
 
   private admit(root: RunningStage, now: number): Member {
@@ -110,6 +133,8 @@ export class Monitor implements Cancellable {
       site,
       members: [],
       aliveAt: now,
+      examinedAt: now,
+      turn: 0,
     };
     this.byKey.set(key, group);
     const member: Member = { root, group, seenAt: now, status: "waiting", culprit: "", rate: 0 };

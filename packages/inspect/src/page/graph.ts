@@ -49,8 +49,8 @@ function card(view: StageView, { x, y }: Point, count: number, badge: string | f
     h("text.wait", { x: PADDING, y: 42 }, clip(wait, queue.length > 0 ? 30 : 43)),
     queue,
     badge && [
-      h("rect.badge", { x: PADDING - 2, y: -9, width: 76, height: 17, rx: 8.5 }),
-      h("text.badge", { x: PADDING + 36, y: 3.5 }, badge),
+      h("rect.badge", { x: PADDING - 2, y: -9, width: badge.length * 6.5 + 14, height: 17, rx: 8.5 }),
+      h("text.badge", { x: PADDING + 5 + badge.length * 3.25, y: 3.5 }, badge),
     ],
   );
 }
@@ -119,7 +119,8 @@ export function drawGraph({ stages, cause }: Picture, badge: string, meter: Mete
     }),
   );
   return h(
-    "svg.graph",
+    // One that nearly fits is shrunk to the pane. A larger one scrolls.
+    height < 850 && width < 1250 ? "svg.graph.small" : "svg.graph",
     { width, height, viewBox: `0 0 ${width} ${height}` },
     h(
       "g",

@@ -75,8 +75,9 @@ h2 { font-size: 14px; }
 .chip[aria-pressed=true] { border-color: var(--accent); background: var(--chosen); }
 .stepper { display: flex; flex: 1 0 auto; gap: 8px; align-items: center; justify-content: end; color: var(--muted); }
 .step { width: 26px; padding: 1px 0; }
-.canvas { display: grid; flex: 1; min-height: 0; overflow: auto; }
+.canvas { display: grid; grid-template: 100% / 100%; flex: 1; min-height: 0; overflow: auto; }
 .canvas > .graph { margin: auto; }
+.small { max-width: max(100%, 560px); max-height: max(100%, 520px); }
 .box { fill: var(--surface); stroke: color-mix(in srgb, var(--line) 60%, transparent); }
 .bottleneck .box { fill: color-mix(in srgb, var(--mark) 7%, var(--surface)); stroke: var(--mark); stroke-width: 1.5; }
 .graph text { fill: var(--muted); font-size: 11.5px; white-space: pre; }

@@ -56,7 +56,8 @@ export class Recorder implements Cancellable {
 
   /** The subscribers, and each junction that runs with no branch to stand for it. */
   running(): RunningStage[] {
-    return [...this.live].filter((stage) => !first(look(stage).outputs));
+    // A junction has no `request`. That spares a look at each of thousands of subscribers.
+    return [...this.live].filter((stage) => "request" in stage || !first(look(stage).outputs));
   }
 
   cancel(): void {

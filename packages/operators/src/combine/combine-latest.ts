@@ -71,9 +71,13 @@ export function combineLatest(...given: unknown[]): Publisher<unknown, unknown> 
   const inputs = (fields ? Object.values(fields) : given) as Inputs;
   for (const [index, key] of keys.entries()) checkPublisher("combineLatest", key, inputs[index]);
   checkInputs("combineLatest", inputs);
-  const tuples = produce<unknown[], unknown>((downstream) => new CombineLatest(downstream, inputs));
+  const tuples = named(
+    "combineLatest",
+    produce<unknown[], unknown>((downstream) => new CombineLatest(downstream, inputs)),
+    inputs,
+  );
   const toObject = map((tuple: unknown[]) =>
     Object.fromEntries(keys.map((key, index) => [key, tuple[index]])),
   );
-  return named("combineLatest", fields ? toObject(tuples) : tuples, inputs);
+  return fields ? named("combineLatest", toObject(tuples), inputs) : tuples;
 }

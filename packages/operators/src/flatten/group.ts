@@ -1,4 +1,4 @@
-import { defect, type Ending, Producer, Queue, type Subscriber } from "@sluice/core";
+import { defect, type Ending, Producer, Queue, type StageStatus, type Subscriber } from "@sluice/core";
 import type { Idling } from "./idle-list";
 
 /** What a group tells the operator that feeds it. */
@@ -59,6 +59,10 @@ class Reader<Value> extends Producer<Value, unknown> {
 
   protected override release(): void {
     this.group.leave(this);
+  }
+
+  protected override reportStatus(): StageStatus {
+    return { waitingFor: this.hungry ? "the next value with its key" : undefined };
   }
 }
 

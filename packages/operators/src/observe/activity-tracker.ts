@@ -1,4 +1,4 @@
-import { type Cancellable, deferred, ObservableObject, type Publisher } from "@sluice/core";
+import { type Cancellable, deferred, named, ObservableObject, type Publisher } from "@sluice/core";
 import { removeDuplicates } from "../filter/remove-duplicates";
 import { map } from "../transform/map";
 
@@ -32,15 +32,21 @@ export class ActivityTracker extends ObservableObject {
 
   /** How many activities are under way. */
   readonly count: ReadonlyPublished<number> = withValue(
-    deferred(() => this.running),
+    named(
+      "ActivityTracker.count",
+      deferred(() => this.running),
+    ),
     () => this.running.value,
   );
 
   /** Whether any activity is under way. It emits only when that changes. */
   readonly isActive: ReadonlyPublished<boolean> = withValue(
-    this.running.pipe(
-      map((count) => count > 0),
-      removeDuplicates(),
+    named(
+      "ActivityTracker.isActive",
+      this.running.pipe(
+        map((count) => count > 0),
+        removeDuplicates(),
+      ),
     ),
     () => this.running.value > 0,
   );
