@@ -164,12 +164,10 @@ class FetchEvents extends Switcher<ServerSentEvent, Failure> {
       const asked = error?.name === "HttpError" ? error.retryAfter : undefined;
       this.waiting = true;
       const ms = Math.max(this.resumption.retry ?? reconnect.delay ?? 3000, asked ?? 0);
-      this.switchTo(
-        named(
-          "reconnect",
-          produce((downstream) => new Pause(downstream, ms, this.settings)),
-        ),
+      const pause = produce<ServerSentEvent, Failure>(
+        (downstream) => new Pause(downstream, ms, this.settings),
       );
+      this.switchTo(named("reconnect", pause));
     }
   }
 
