@@ -191,6 +191,46 @@ importers:
         specifier: ^8.23.4
         version: 8.23.4
 
+  apps/examples:
+    dependencies:
+      '@nats-io/transport-node':
+        specifier: 3.3.1
+        version: 3.3.1
+      '@sluice/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@sluice/inspect':
+        specifier: workspace:*
+        version: link:../../packages/inspect
+      '@sluice/nats':
+        specifier: workspace:*
+        version: link:../../packages/nats
+      '@sluice/operators':
+        specifier: workspace:*
+        version: link:../../packages/operators
+      '@sluice/platform':
+        specifier: workspace:*
+        version: link:../../packages/platform
+      '@sluice/schedulers':
+        specifier: workspace:*
+        version: link:../../packages/schedulers
+      '@sluice/traits':
+        specifier: workspace:*
+        version: link:../../packages/traits
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@types/ws':
+        specifier: ^8.18.2
+        version: 8.18.2
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
+
   apps/finder:
     dependencies:
       '@sluice/core':
