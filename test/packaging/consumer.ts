@@ -1,8 +1,11 @@
 import { existsSync, mkdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import ts from "typescript";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { entryPoints, root, thirdPartyPeers } from "../../scripts/workspace.js";
+import { describeWithNats } from "../support/nats";
+import { startNatsServer } from "../support/nats-server.js";
+import { PIPELINE_REPORT, QUEUE_REPORT } from "./reports";
 import { run } from "./scratch";
 
 /** Where this checkout has a third-party package, so that a scratch project need not download it. */
@@ -56,8 +59,11 @@ export function testAsConsumer(project: string, scope: "@sluice" | "sluice") {
   let forNode: ReturnType<typeof compile>;
 
   beforeAll(() => {
-    const types = ["@types/react", "@types/node"].map((name) => ({ name, folder: root }));
-    for (const { name, folder } of [...thirdPartyPeers, ...types]) {
+    const others = ["@types/react", "@types/node", "@nats-io/transport-node"].map((name) => ({
+      name,
+      folder: root,
+    }));
+    for (const { name, folder } of [...thirdPartyPeers, ...others]) {
       const link = join(project, "node_modules", name);
       mkdirSync(dirname(link), { recursive: true });
       if (!existsSync(link)) symlinkSync(localCopy(name, folder), link, "junction");
@@ -70,8 +76,9 @@ export function testAsConsumer(project: string, scope: "@sluice" | "sluice") {
     writeFileSync(join(project, "words.txt"), "one\ntwo\n");
     copy("pipeline.ts");
     const files = [
-      copy("pipeline.ts", "esm.mts"),
-      copy("pipeline.ts", "cjs.cts"),
+      ...["pipeline", "inspector", "queue"].flatMap((name) =>
+        ["mts", "cts"].map((extension) => copy(`${name}.ts`, `${name}.${extension}`)),
+      ),
       copy("mixed.mts"),
       copy("required.cts"),
     ];
@@ -81,6 +88,11 @@ export function testAsConsumer(project: string, scope: "@sluice" | "sluice") {
   // Without the flag, a `require` that reached an ESM build would go unnoticed.
   const strictRequire = process.features.require_module ? ["--no-experimental-require-module"] : [];
   const node = async (...args: string[]) => JSON.parse(await run(project, "node", ...strictRequire, ...args));
+  const report = (file: string, ...args: string[]) =>
+    node(
+      "-e",
+      `import("./${file}").then(({ report }) => report(...${JSON.stringify(args)})).then(JSON.stringify).then(console.log)`,
+    );
 
   test("type-checks under nodenext with only Node's types, with one core per module format", () => {
     expect(forNode).toEqual({ errors: "", cores: 2 });
@@ -90,13 +102,19 @@ export function testAsConsumer(project: string, scope: "@sluice" | "sluice") {
     expect(compile(project, ["pipeline.ts"], BROWSER)).toEqual({ errors: "", cores: 1 });
   });
 
-  test.each(["esm.mjs", "cjs.cjs"])("runs a pipeline through every package from %s", async (file) => {
-    const main = `import("./${file}").then(({ report }) => report()).then(JSON.stringify).then(console.log)`;
-    expect(await node("-e", main)).toEqual({
-      numbers: [22, 333],
-      ticks: [0, 1, 2],
-      paced: [0, 1],
-      oneCore: true,
+  test.each(["pipeline.mjs", "pipeline.cjs"])("runs and explains pipelines from %s", async (file) => {
+    expect(await report(file)).toEqual(PIPELINE_REPORT);
+  });
+
+  test.each(["inspector.mjs", "inspector.cjs"])("serves the live page from %s", async (file) => {
+    expect(await report(file)).toEqual({ status: 200, hasScript: true });
+  });
+
+  describeWithNats("with a broker", () => {
+    test.each(["queue.mjs", "queue.cjs"])("fills a queue and works through it from %s", async (file) => {
+      const server = await startNatsServer();
+      onTestFinished(() => server.stop());
+      expect(await report(file, server.address)).toEqual(QUEUE_REPORT);
     });
   });
 

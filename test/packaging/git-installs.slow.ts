@@ -2,7 +2,9 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
+import { startExample } from "../../apps/examples/test/example";
 import { packages, root } from "../../scripts/workspace.js";
+import { describeWithNats } from "../support/nats";
 import { localPeers, testAsConsumer } from "./consumer";
 import { run, scratchProject } from "./scratch";
 
@@ -80,5 +82,30 @@ describe("a clone", () => {
     await follow("npm run tarballs", clone);
     await follow(".tgz", project);
     expect(await squares(project)).toBe("1\n4\n9\n");
+  });
+});
+
+describe("the examples, in a clone with nothing installed or built", () => {
+  const folder = scratchProject();
+  const clone = join(folder, "clone");
+  const start = (name: string) => startExample(name, { checkout: clone });
+  beforeAll(async () => void (await run(folder, "git", "clone", checkout, clone)));
+
+  async function expectToPrint(name: string, words: string) {
+    expect(await start(name).ended).toMatchObject({ code: 0, stdout: expect.stringContaining(words) });
+  }
+
+  test("import", () => expectToPrint("import", "Wrote 2000 of 2000 orders"));
+  test("tokens", () => expectToPrint("tokens", "Nothing floods, and nothing is lost."));
+  test("prices", () => expectToPrint("prices", "Of 10000 ticks"));
+  describeWithNats("with a broker", () => {
+    test("workers", () => expectToPrint("workers", "Published 10000 orders, and stored 10000"));
+  });
+
+  test("inspect", async () => {
+    const example = start("inspect");
+    const [url] = await example.printed(/http:\S+/);
+    expect((await fetch(url)).status).toBe(200);
+    await example.printed(/Reason: mapAsync/);
   });
 });

@@ -6,21 +6,16 @@ import { formatMessage } from "publint/utils";
 import { beforeAll, describe, expect, test } from "vitest";
 import { packages, readJson, root } from "../../scripts/workspace.js";
 import { localPeers, testAsConsumer } from "./consumer";
+import { packInto, tarballIn } from "./pack";
 import { run, scratchProject } from "./scratch";
 
 const project = scratchProject();
-const tarball = (name: string) => {
-  const { version } = packages.find((found) => found.name === name).manifest;
-  return join(project, `sluice-${name}-${version}.tgz`);
-};
+const tarball = (name: string) => tarballIn(project, name);
 const install = (folder: string, ...what: string[]) =>
   run(folder, "npm", "install", "--offline", "--no-audit", "--strict-peer-deps", "--ignore-scripts", ...what);
 
 beforeAll(async () => {
-  // These are the builds that `npm test` has just made. Other tests are reading them, so `prepack` is left out.
-  const flags = ["--filter=./packages/*", "--config.ignore-scripts=true", `--pack-destination=${project}`];
-  await run(root, "pnpm", "pack", ...flags);
-  await install(project, ...localPeers, ...packages.map(({ name }) => tarball(name)));
+  await install(project, ...localPeers, ...(await packInto(project)));
 });
 
 describe.each(packages.map(({ name }) => name))("the tarball of %s", (name) => {
