@@ -35,7 +35,8 @@ export function startModel(total: number, rate: number) {
     concat(tokens, just(last))
       .pipe(writeTo(response, { end: false }))
       .sink({
-        value: () => (finished ? response.end() : response.write("x", () => response.destroy())),
+        // A cut makes `fetch` drop what has not been read, so one that came at once could let nothing through.
+        value: () => (finished ? response.end() : setTimeout(() => response.destroy(), 50)),
         failure: () => response.destroy(),
       });
   });
