@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 /** @type {Record<string, string>} */
 const BENCHMARKS = {
   speed: "speed/main.js",
+  jobs: "jobs/main.js",
   size: "size/main.js",
   memory: "memory/main.js",
   scaling: "scaling/main.js",

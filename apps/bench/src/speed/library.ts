@@ -25,6 +25,16 @@ export interface Pipelines<Stream> {
   drain(source: Stream, onValue: Consumer): unknown;
 }
 
+/** The same functions of a library, as they are on values that are not numbers. */
+export interface OnValues<Value, Stream = object> {
+  from(values: Value[]): Stream;
+  pipe(source: Stream, ...steps: Step<Stream>[]): Stream;
+  filter(keep: (value: Value) => boolean): Step<Stream>;
+  map(change: (value: Value) => Value): Step<Stream>;
+  scan(seed: Value, combine: (total: Value, value: Value) => Value): Step<Stream>;
+  drain(source: Stream, onValue: (value: Value) => unknown): unknown;
+}
+
 /** Streams that are pushed to from outside. */
 export interface Subjects<Stream, Handle> {
   subject(): { source: Stream; send: (value: number) => void };

@@ -12,7 +12,7 @@ const lib = library === "loop" ? {} : (await import(`./libraries/${library}.js`)
 function timer() {
   const scenario = scenarios[name];
   if (!scenario) throw new Error(`There is no scenario "${name}".`);
-  // In a typed array, so that the sum is never boxed. Zeros leave it alone: @most/core's `scan` emits its seed.
+  // In a typed array, so that the sum is never boxed. Zeros leave it alone: some peers' `scan` emits its seed.
   const checksum = /** @type {Int32Array & { 0: number }} */ (new Int32Array(1));
   /** @type {(value: number) => void} */
   const out = scenario.unordered

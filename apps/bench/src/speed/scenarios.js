@@ -1,7 +1,7 @@
 // Each scenario is written once, against the small interface that the files in `libraries` give each library.
 // `run` hands every output to `out`, `units` is what the time is divided by, and `loop` is the same work by hand.
 
-/** @import { Combiner, Consumer, Library, Predicate, Transform } from "./library.js" */
+/** @import { Combiner, Consumer, Library, OnValues, Predicate, Transform } from "./library.js" */
 
 /**
  * @typedef {object} Scenario
@@ -29,6 +29,24 @@ const SOME = numbers(20_000);
 const FEW = numbers(200);
 const THOUSAND = numbers(1000);
 const TEN = numbers(10);
+
+/** @typedef {{ id: number, customer: string, paid: boolean, cents: number }} Order */
+
+/** @type {Order[]} */
+const ORDERS = SOME.map((id) => ({
+  id,
+  customer: `customer ${id % 500}`,
+  paid: id % 10 !== 0,
+  cents: id % 997,
+}));
+/** @type {Order} */
+const NO_ORDER = { id: 0, customer: "", paid: false, cents: 0 };
+/** @type {(order: Order) => boolean} */
+const isPaid = (order) => order.paid;
+/** @type {(order: Order) => Order} */
+const withPostage = (order) => ({ ...order, cents: order.cents + 250 });
+/** @type {(total: Order, order: Order) => Order} */
+const addUp = (total, order) => ({ ...order, cents: total.cents + order.cents });
 
 const PUSH = ["rxjs", "most", "wonka"];
 const ALL = [...PUSH, "effect"];
@@ -101,6 +119,28 @@ export const scenarios = {
         if (!keep(/** @type {number} */ (MANY[i]))) continue;
         total = add(total, change(/** @type {number} */ (MANY[i])));
         out(total);
+      }
+    },
+  },
+  "filter-map-scan on objects": {
+    peers: ALL,
+    units: ORDERS.length,
+    run(library, out) {
+      const lib = /** @type {OnValues<Order>} */ (/** @type {unknown} */ (library));
+      const totals = lib.pipe(
+        lib.from(ORDERS),
+        lib.filter(isPaid),
+        lib.map(withPostage),
+        lib.scan(NO_ORDER, addUp),
+      );
+      return lib.drain(totals, (total) => out(total.cents));
+    },
+    loop(out) {
+      let total = NO_ORDER;
+      for (const order of ORDERS) {
+        if (!isPaid(order)) continue;
+        total = addUp(total, withPostage(order));
+        out(total.cents);
       }
     },
   },

@@ -1,5 +1,5 @@
 /** @import { Pipelines } from "../library.js" */
-import { Chunk, Effect, pipe, Stream } from "effect";
+import { Effect, pipe, Stream } from "effect";
 
 /**
  * Its subjects and concurrent operators run on fibers and order values differently, so those scenarios are left out.
@@ -7,7 +7,7 @@ import { Chunk, Effect, pipe, Stream } from "effect";
  */
 export const library = {
   pipe,
-  from: (values) => Stream.fromChunk(Chunk.unsafeFromArray(values)),
+  from: Stream.fromArray,
   just: Stream.succeed,
   filter: (keep) => Stream.filter(keep),
   map: (change) => Stream.map(change),
@@ -19,14 +19,13 @@ export const library = {
   concatMap: (inner) => Stream.flatMap(inner),
   merge: (a, b) => Stream.merge(a, b),
   zipSum: (a, b) => Stream.zipWith(a, b, (x, y) => x + y),
-  // `Stream.scan` runs an effect per value; `mapAccum` works a chunk at a time.
-  scan: (seed, combine) =>
-    Stream.mapAccum(seed, (total, value) => {
-      const next = combine(total, value);
-      return [next, next];
-    }),
+  scan: (seed, combine) => Stream.scan(() => seed, combine),
   drain: (source, onValue) =>
     Effect.runPromise(
-      Stream.runForEachChunk(source, (chunk) => Effect.sync(() => Chunk.forEach(chunk, onValue))),
+      Stream.runForEachArray(source, (values) =>
+        Effect.sync(() => {
+          for (const value of values) onValue(value);
+        }),
+      ),
     ),
 };
