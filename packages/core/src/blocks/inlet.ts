@@ -2,7 +2,7 @@ import { nobody } from "../chain/nobody";
 import { addDemand } from "../checks/demand";
 import { breach, unrequested } from "../defects/breach";
 import { defect, discardCompletion } from "../defects/defect";
-import type { ChainEnd } from "../defects/stack-overflow";
+import { type ChainEnd, checkStack } from "../defects/stack-overflow";
 import { chainEndOf, isPart, type Needed, type Reading } from "../graph/part";
 import type { Completion, Demand, Ending, Subscriber, Subscription } from "../protocol";
 import type { Publisher } from "../publisher/publisher";
@@ -92,7 +92,8 @@ export class Inlet<in Input, in Failure = never> implements Subscriber<Input, Fa
       subscription.cancel();
       return;
     }
-    this.upstream = subscription;
+    // A publisher that throws once it has subscribed is followed by `nobody`, and still has to be cancelled.
+    if (subscription !== nobody) this.upstream = subscription;
     this.value = this.receiver.value;
     if (this.owner === undefined && isPart(this.outlet)) {
       this.owner = this.outlet as object as InletOwner;
@@ -110,7 +111,7 @@ export class Inlet<in Input, in Failure = never> implements Subscriber<Input, Fa
       if (counting && this.outstanding-- === 0) throw unrequested();
       this.value.call(receiver, value);
     } catch (cause) {
-      this.outlet.complete(defect(cause));
+      this.crash(cause);
     }
     if (counting && this.outstanding === 0) this.outlet.wake();
     return 0;
@@ -118,13 +119,17 @@ export class Inlet<in Input, in Failure = never> implements Subscriber<Input, Fa
 
   receiveCompletion(completion: Completion<Failure>): void {
     const { receiver, owner } = this;
-    this.close();
+    // A defect may be an exception that escaped from a publisher that is still running.
+    if (completion.kind === "defect") {
+      checkStack(this._chainEnd, completion.cause);
+      this.cancel();
+    } else this.close();
     try {
       if (receiver === undefined) discardCompletion(completion);
       else if (completion.kind === "defect") this.outlet.complete(completion);
       else receiver.completion(completion);
     } catch (cause) {
-      this.outlet.complete(defect(cause));
+      this.crash(cause);
     }
     owner?._tellWatchers();
   }
@@ -137,6 +142,11 @@ export class Inlet<in Input, in Failure = never> implements Subscriber<Input, Fa
       demand: this.outstanding,
       needed: this.needed,
     };
+  }
+
+  private crash(cause: unknown): void {
+    checkStack(this._chainEnd, cause);
+    this.outlet.complete(defect(cause));
   }
 
   private close(): void {

@@ -23,7 +23,8 @@ export class Link<Output, Failure> implements Subscription {
   }
 
   receiveSubscription(subscription: Subscription): void {
-    this.upstream = subscription;
+    // A publisher that throws once it has subscribed is followed by `nobody`, and still has to be cancelled.
+    if (subscription !== nobody) this.upstream = subscription;
     this.downstream.receiveSubscription(this);
   }
 

@@ -89,6 +89,18 @@ test("at each depth around the limit, a chain gives all its values or that defec
   expect(defects).toEqual([]);
 });
 
+test.each([
+  ["prefix", (p) => p.pipe(share(), prefix(9))],
+  ["merge", (p) => merge(p.pipe(share()), just(1))],
+])("wherever in a stage the stack ends, a chain of share and %s ends in one defect", async (_, step) => {
+  const defects = captureDefects();
+  const below = (frames, task) => (frames ? [below(frames - 1, task)][0] : task());
+  for (let frames = 0; frames < 12; frames++) {
+    expect(await below(frames, () => ended(chain(1500, step)))).toEqual([explained]);
+  }
+  expect(defects).toEqual([]);
+});
+
 test("without a handler it is reported once", async () => {
   const defects = captureDefects();
   TOO_DEEP.append().sink();

@@ -2,10 +2,11 @@ import type { AnyCancellable } from "../cancelling/any-cancellable";
 import { Guard } from "../chain/guard";
 import { refuse } from "../checks/checks";
 import { ASSIGN_BAG, shared } from "../copies";
-import { type Label, makeLabel, showChain } from "../graph/label";
+import { type Label, makeLabel } from "../graph/label";
 import type { Shape, Subscriber } from "../protocol";
 import type { CannotFail, Writable } from "./hints";
 import { iterate } from "./iterate";
+import { logAsChain } from "./logging";
 import { Pipeable } from "./pipeable";
 import { checkSinkHandlers, type SinkHandlers, sink } from "./sink";
 import { connect, guarded } from "./subscribe";
@@ -53,6 +54,7 @@ export abstract class Publisher<
   constructor(maker: "library");
   constructor(maker?: "library") {
     super();
+    logAsChain(Publisher);
     if (maker !== "library") guardSubclass(this);
   }
 
@@ -137,11 +139,6 @@ export abstract class Publisher<
    */
   [Symbol.asyncIterator](): AsyncIterableIterator<Output> {
     return iterate(this);
-  }
-
-  /** @internal What Node, Deno and Bun log. */
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return `Publisher(${showChain(this)})`;
   }
 }
 

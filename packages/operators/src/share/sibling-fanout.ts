@@ -47,7 +47,10 @@ export class SiblingFanout<Value, Failure> extends Fanout<Value, Failure> {
   private upstreamPauses(): boolean {
     const asked = new Set<RunningStage>([this]);
     for (const stage of asked) {
-      if (stage !== this && stage instanceof SiblingFanout && stage.synchronous !== false) continue;
+      if (stage !== this && stage instanceof SiblingFanout) {
+        if (stage.synchronous === false) return true;
+        continue;
+      }
       const { inputs = [], waitingFor } = viewStage(stage) ?? {};
       const open = [...inputs];
       if (open.length === 0 || (waitingFor && stage !== this)) return true;

@@ -24,6 +24,9 @@ export interface TransformLike<Input, Output> {
   readonly readable: ReadableStream<Output>;
 }
 
+/** A transform of bytes takes Node's `Buffer` too, though its type does not say that its memory is unshared. */
+type Taken<Input> = Uint8Array<ArrayBuffer> extends Input ? Input | Uint8Array : Input;
+
 type Transforms<Input, Output> = TransformLike<Input, Output> | (() => TransformLike<Input, Output>);
 
 /** A read of a chunk that is already there takes fewer turns of the microtask queue than this. */
@@ -213,10 +216,10 @@ function stateOf({ readable, writable }: TransformLike<never, unknown>): string 
 export function through<Input, Output, Failure>(
   transform: TransformLike<Input, Output> | (() => TransformLike<Input, Output>),
   toFailure: (reason: unknown) => Failure,
-): Operator<Input, Output, Failure, Shape>;
+): Operator<Taken<Input>, Output, Failure, Shape>;
 export function through<Input, Output>(
   transform: TransformLike<Input, Output> | (() => TransformLike<Input, Output>),
-): Operator<Input, Output, unknown, Shape>;
+): Operator<Taken<Input>, Output, unknown, Shape>;
 export function through<Input, Output>(
   transform: Transforms<Input, Output>,
   toFailure?: ToFailure<unknown>,
