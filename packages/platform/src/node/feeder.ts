@@ -6,26 +6,30 @@ const POLL = 10;
 
 /** Writes to a Node stream, and knows when it is full and when all is written. */
 export class Feeder {
-  /** Whether the stream has asked for a pause. */
-  full: boolean;
   /** Writes that have not been reported. */
   unflushed = 0;
+  private needsDrain: boolean;
   private reports = false;
   private timer: NodeJS.Timeout | undefined = undefined;
   private readonly drains: EventEmitter;
 
   /** @param changed - Called when the stream has drained, or a write has ended. */
   constructor(
-    private readonly stream: Writable,
+    protected readonly stream: Writable,
     private readonly changed: (error?: unknown) => void,
   ) {
     // Express's `compression` hands the listener to a stream of its own, and returns that.
     this.drains = stream.on("drain", this.drained) ?? stream;
-    this.full = (this.drains as Writable).writableNeedDrain;
+    this.needsDrain = (this.drains as Writable).writableNeedDrain;
+  }
+
+  /** Whether the stream has asked for a pause. */
+  get full(): boolean {
+    return this.needsDrain;
   }
 
   write(chunk: unknown): void {
-    this.full = !this.stream.write(chunk, this.written);
+    this.needsDrain = !this.stream.write(chunk, this.written);
     this.unflushed++;
   }
 
@@ -33,7 +37,7 @@ export class Feeder {
   flush(): boolean {
     if (this.unflushed === 0) return true;
     // A `write` that middleware has replaced may drop its callback. Then an empty stream has to do.
-    if (!this.reports && !this.full && !this.timer) {
+    if (!this.reports && !this.needsDrain && !this.timer) {
       this.timer = setTimeout(this.poll, POLL);
       // Bytes on their way keep the process alive by themselves.
       if (this.stream.writableLength) this.timer.unref();
@@ -46,14 +50,17 @@ export class Feeder {
     this.drains.removeListener("drain", this.drained);
   }
 
+  /** Called when every write has been reported, and none has failed. */
+  protected caughtUp(): void {}
+
   private readonly drained = (): void => {
-    this.full = false;
+    this.needsDrain = false;
     this.changed();
   };
 
   private readonly written = (error: unknown): void => {
     this.reports = true;
-    this.unflushed--;
+    if (--this.unflushed === 0 && !error) this.caughtUp();
     this.changed(error);
   };
 

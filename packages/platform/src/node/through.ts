@@ -17,7 +17,8 @@ import {
 import type { ToFailure } from "../failure-of";
 import { refuseUsed } from "../one-shot";
 import { type Custody, takeReadableCustody } from "./custody";
-import { Feeder } from "./feeder";
+import type { Feeder } from "./feeder";
+import { feederOfOwn } from "./joining-feeder";
 import { NodeReader, stateOf } from "./node-reader";
 import { closedEarly } from "./system-error";
 
@@ -60,7 +61,7 @@ class Through<Output, Failure> extends NodeReader<Output, Failure> implements Re
     if (stream.writableEnded && !stream.errored) refuseUsed("through", "has been used already");
     this.take(stream, this.custody, !isTransform(stream));
     if (outlet.ended) return;
-    this.feeder = new Feeder(stream, () => this.inContext(() => outlet.attempt(() => this.changed())));
+    this.feeder = feederOfOwn(stream, () => this.inContext(() => outlet.attempt(() => this.changed())));
     this.listen();
     this.inlet.connect(this.upstream);
   }

@@ -16,6 +16,7 @@ import {
 import { messageOf } from "../message-of";
 import { type Custody, takeCustody } from "./custody";
 import { Feeder } from "./feeder";
+import { feederOfOwn } from "./joining-feeder";
 import { closedEarly, codeOf } from "./system-error";
 
 /** The options of {@link writeTo}. */
@@ -78,7 +79,8 @@ class WriteTo<Failure> extends Stage<unknown, Failure, void, Failure | WriteErro
       ),
     );
     custody.end();
-    this.feeder = new Feeder(stream, (error) => inContext(() => this.changed(error)));
+    const changed = (error: unknown) => inContext(() => this.changed(error));
+    this.feeder = this.owned ? feederOfOwn(stream, changed) : new Feeder(stream, changed);
     const error = stream.errored ?? custody.error;
     if (error || stream.destroyed || stream.writableEnded) this.break(error ?? closedEarly());
     else super.begin();
@@ -154,8 +156,9 @@ class WriteTo<Failure> extends Stage<unknown, Failure, void, Failure | WriteErro
 
 /**
  * Writes each value to a Node stream, and emits once when all of it is flushed. Once downstream has asked, it asks
- * upstream for one value at a time, and for none while the stream waits to drain. Upstream's failure follows the
- * values written before it. To write through gzip or the like, put `through` before it.
+ * upstream for one value at a time, and for none while the stream waits to drain. For a file that it ends, strings
+ * that come during a write are joined, and upstream waits at 65,536 characters. Upstream's failure follows the values
+ * written before it. To write through gzip or the like, put `through` before it.
  *
  * @example
  * ```ts
