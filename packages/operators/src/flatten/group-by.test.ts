@@ -29,6 +29,7 @@ import {
   merge,
   prefix,
   retry,
+  throttle,
   zip,
 } from "../index";
 
@@ -343,4 +344,34 @@ test("bad arguments are refused", () => {
   expect(() => groupBy(parity, never, { idle: -1 })).toThrow(RangeError);
   expect(() => groupBy(parity, never, { maxGroups: 0 })).toThrow(RangeError);
   expect(() => groupBy(parity, never, { duration: never })).toThrow("duration is called idle here");
+});
+
+test("a throttle for each key gives a slow subscriber recent values, and nothing piles up", () => {
+  const scheduler = new TestScheduler();
+  const ticks = new PassthroughSubject<number>({ size: 10 });
+  const throttled = ticks.pipe(groupBy(parity, (group) => group.pipe(throttle(50, { scheduler }))));
+  const subscriber = probe(throttled, { demand: 1 });
+  for (let n = 0; n < 5000; n++) {
+    ticks.send(n);
+    scheduler.advance(1);
+  }
+  ticks.finish();
+  scheduler.advance(50);
+  subscriber.request(Infinity);
+  expect(subscriber.values).toEqual([0, 1, 48, 4999, 4998]);
+  expect(subscriber.completion).toBe(finished);
+});
+
+test("inners that ask for everything and end do not drain upstream for a subscriber that asks for nothing", () => {
+  let read = 0;
+  const counted = (group, key) => (key < 0 ? group.pipe(count()) : group.pipe(first()));
+  const results = range(-1, Infinity).pipe(
+    handleEvents({ value: () => read++ }),
+    groupBy((n) => n, counted),
+  );
+  const subscriber = probe(results, { demand: 1 });
+  expect(read).toBeLessThan(1040);
+  subscriber.request(2000);
+  expect(subscriber.values).toEqual(upTo(2001));
+  subscriber.cancel();
 });

@@ -32,10 +32,10 @@ export interface GroupByOptions extends TimeOptions {
  * makes of that key's values, and it emits the values of all these as they come. Once an inner has ended, the later
  * values of its key are dropped, until `idle` lets the key start again.
  *
- * It asks upstream for values while downstream has unmet demand and fewer than 1,024 wait in slow groups. The values
- * of a group that has no subscriber wait for one, and a group with several goes at the pace of the fastest. When
- * 1,048,576 values wait in these ways, upstream waits too, and a second in which none is taken is an `OverflowError`
- * defect.
+ * It asks upstream for values while fewer than 1,024 wait in slow groups, and downstream has unmet demand or an inner
+ * has asked for everything, as `throttle` does. The values of a group that has no subscriber wait for one, and a group
+ * with several goes at the pace of the fastest. When 1,048,576 values wait in these ways, upstream waits too, and a
+ * second in which none is taken is an `OverflowError` defect.
  *
  * Upstream's failure reaches each group after its values, and ends the stream once the inners have ended. Those that
  * are not subscribed to their groups then, or that subscribe again, are cancelled. An inner's own failure cancels the

@@ -7,6 +7,8 @@ export interface GroupOwner<Value> {
   lag: number;
   /** The same for the slowest subscriber of each, or for one that is yet to come. */
   waiting: number;
+  /** How many of the groups' subscribers have asked for everything. */
+  eager: number;
   /** A subscriber took a value that had waited, or asks for something that has not come. */
   groupAdvanced(group: Group<Value>): void;
   /** A subscriber left. This is in the middle of a cancellation, and another may be about to take its place. */
@@ -16,6 +18,7 @@ export interface GroupOwner<Value> {
 /** One subscription to a group. Its values wait here and not in the outlet, so that a successor can have them. */
 class Reader<Value> extends Producer<Value, unknown> {
   values = new Queue<Value>(Infinity);
+  private eager = false;
 
   constructor(
     downstream: Subscriber<Value, unknown>,
@@ -49,6 +52,10 @@ class Reader<Value> extends Producer<Value, unknown> {
   }
 
   protected override pull(): void {
+    if (!this.eager && this.outlet.demand === Infinity) {
+      this.eager = true;
+      this.group.owner.eager++;
+    }
     if (this.values.size > 0) {
       this.outlet.send(this.values.shift());
       this.endIfDone();
@@ -58,6 +65,7 @@ class Reader<Value> extends Producer<Value, unknown> {
   }
 
   protected override release(): void {
+    if (this.eager) this.group.owner.eager--;
     this.group.leave(this);
   }
 
@@ -90,7 +98,7 @@ export class Group<Value> implements Idling<Group<Value>> {
   private waiting = 0;
 
   constructor(
-    private readonly owner: GroupOwner<Value>,
+    readonly owner: GroupOwner<Value>,
     readonly key: unknown,
   ) {}
 

@@ -44,6 +44,7 @@ export class Grouper<Input, Key>
 {
   lag = 0;
   waiting = 0;
+  eager = 0;
   private readonly outer: Inlet<Input, unknown>;
   /** The groups that take values. One whose inner has ended stays, and drops them. */
   private readonly open = new Map<unknown, Group<Input>>();
@@ -84,6 +85,7 @@ export class Grouper<Input, Key>
     if (this.overdue.size > 0) this.overdue.delete(group);
     group.send(value);
     if (!this.outer.closed) this.idling?.touch(group);
+    this.readForEager();
   }
 
   completion(ending: Ending<unknown>): void {
@@ -118,7 +120,7 @@ export class Grouper<Input, Key>
   groupAdvanced(group: Group<Input>): void {
     this.rewind(group);
     if (this.failing) this.resume([group]);
-    else if (this.outer.outstanding === 0) this.outlet.wake();
+    else if (this.outer.outstanding === 0) this.resume();
   }
 
   groupLeft(group: Group<Input>): void {
@@ -139,11 +141,15 @@ export class Grouper<Input, Key>
 
   protected override pull(): void {
     if (this.outer.closed) return;
-    const room = Math.min(READ_AHEAD - this.lag, QUEUE_LIMIT - this.waiting);
     if (this.waiting >= QUEUE_LIMIT && this.lag === 0) this.stalled.set(PATIENCE);
     else if (this.stalled.armed) this.stalled.clear();
     if (this.afterLeaving.armed) this.afterLeaving.clear();
-    this.outer.topUp(this.outlet.flowing ? room : Math.min(room, 1));
+    this.outer.topUp(this.outlet.flowing ? this.room : Math.min(this.room, 1));
+  }
+
+  protected override delivered(): void {
+    super.delivered();
+    this.readForEager();
   }
 
   protected override release(): void {
@@ -161,6 +167,20 @@ export class Grouper<Input, Key>
     if (this.stalled.armed || this.afterLeaving.armed) waitingFor = "a group to be read";
     else if (this.idling?.empty === false) waitingFor = "a group to go idle";
     return { held: this.waiting, waitingFor };
+  }
+
+  private get room(): number {
+    return Math.min(READ_AHEAD - this.lag, QUEUE_LIMIT - this.waiting);
+  }
+
+  /**
+   * An inner such as `throttle` asks for everything, so that it has the newest value when downstream is ready. For
+   * it, upstream is read without demand too, unless the results of ended inners are piling up.
+   */
+  private readForEager(): void {
+    const { outer, outlet } = this;
+    if (this.eager === 0 || outer.closed || outlet.demand > 0 || this.afterLeaving.armed) return;
+    if (outlet.queued < this.fed.size + READ_AHEAD) outer.topUp(Math.min(this.room, 1));
   }
 
   private start(key: Key): Group<Input> {
@@ -212,6 +232,7 @@ export class Grouper<Input, Key>
     const failing = this.failing;
     if (!failing) {
       this.outlet.wake();
+      this.readForEager();
       return;
     }
     for (const group of changed ?? failing.awaited) if (!group.heeded) failing.awaited.delete(group);
