@@ -25,9 +25,9 @@ const INSTANCES = new Map<string, object>([
 const page = (name: string) => readFileSync(new URL(`../../docs/${name}`, import.meta.url), "utf8");
 const codeIn = (cell: string) => [...cell.matchAll(/`([^`]+)`/g)].map((match) => match[1]);
 
-/** The rows of the tables that map names, which follow the differences. */
+/** The rows of the tables that map names, which come before the differences. */
 function rowsOf(text: string) {
-  const names = text.replace(/^## Differences\n[\s\S]*?(?=^## )/m, "");
+  const names = text.replace(/^## Differences\n[\s\S]*/m, "");
   return [...names.matchAll(/^\|(.*?)\|(.*)\|$/gm)].map(([, theirs, ours]) => ({
     theirs: codeIn(theirs),
     ours: codeIn(ours),
@@ -53,9 +53,12 @@ test.each(RXJS_ENTRIES)("every export of %s has a row", (entry) => {
   expect(Object.keys(require(entry)).filter((name) => !mapped.has(name))).toEqual([]);
 });
 
-test.each(["coming-from-rxjs.md", "coming-from-combine.md"])("%s maps only to names that exist", (name) => {
-  expect(unknownNames(page(name))).toEqual([]);
-});
+test.each(["coming-from-rxjs.md", "coming-from-combine.md", "coming-from-swift-libraries.md"])(
+  "%s maps only to names that exist",
+  (name) => {
+    expect(unknownNames(page(name))).toEqual([]);
+  },
+);
 
 test("a name that Sluice lacks is noticed", () => {
   const table = "| `a` | `map`, `tap`, `p.pipe(take(1))`, `subject.next` |\n| `pluck` | The same names |";

@@ -8,17 +8,43 @@ const TRAITS = new Map([
   [IMMEDIATE, "Immediate"],
 ]);
 
-const INTRODUCTION = `<!-- Generated from test/traits/table.ts by: npx vitest run test/traits --update -->
+const GENERATED = "<!-- Generated from test/traits/table.ts by: npx vitest run test/traits --update -->";
 
-# Operators
+const OPERATORS = `# Operators
 
-Every source and operator: what it asks upstream for, which values it can drop, and which [traits](traits.md) its
-result has. Tests compile each row and run it on inputs of each shape.
+Operators go in \`pipe\`. [Sources and last steps](sources.md) have their own page.
+
+\`\`\`ts
+import { range } from "@sluice/core";
+import { collect, dropFirst } from "@sluice/operators";
+
+range(0, 5).pipe(dropFirst(1), collect(2)).sink(console.log);
+// logs: [ 1, 2 ], [ 3, 4 ]
+\`\`\`
+
+The tables say what each asks upstream for, which values it can drop, and which [traits](traits.md) its result has.
+Tests compile each row and run it on inputs of each shape.
 
 - \`a\` is upstream, or the first input. \`b\` is the second input, or the inner publisher.
 - "If a" means that the result has the column's trait if \`a\` has it. A dash means that it does not, even then.
 - \`n\` is any number, so it might be 0. A literal count can keep more.
 - A failure also discards what is not yet a value, such as a half-filled batch or a running total.
+`;
+
+const SOURCES = `# Sources and last steps
+
+A pipeline starts with a source. A last step turns it into something else, such as a promise.
+
+\`\`\`ts
+import { fromPromise } from "@sluice/core";
+import { toPromise } from "@sluice/traits";
+
+console.log(await fromPromise(async () => "Ada").pipe(toPromise()));
+// logs: Ada
+\`\`\`
+
+The tables say how each treats demand, which values it can drop, and which [traits](traits.md) a source has. They are
+read and tested like those of the [operators](operators.md).
 `;
 
 /** The weakest inputs that give a row's result `trait`, in words. */
@@ -53,9 +79,25 @@ function section(group: Group): string {
     row.drops ?? "none",
     ...traits.map(([trait]) => condition(group, row, trait)),
   ]);
-  const lines = [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`);
+  const widths = header.map((_, column) =>
+    Math.max(...[header, ...rows].map((cells) => cells[column].length)),
+  );
+  const lines = [header, widths.map((width) => "-".repeat(width)), ...rows].map(
+    (cells) => `| ${cells.map((cell, column) => cell.padEnd(widths[column])).join(" | ")} |`,
+  );
   return `## ${group.title}\n\n${lines.join("\n")}\n`;
 }
 
+const isAnEnd = ({ kind }: Group) => kind === "sources" || kind === "consumers";
+const page = (introduction: string, groups: Group[]) =>
+  [`${GENERATED}\n`, introduction, ...groups.map(section)].join("\n");
+
 /** The text of docs/operators.md. */
-export const operatorsPage = () => [INTRODUCTION, ...table.map(section)].join("\n");
+export const operatorsPage = () =>
+  page(
+    OPERATORS,
+    table.filter((group) => !isAnEnd(group)),
+  );
+
+/** The text of docs/sources.md. */
+export const sourcesPage = () => page(SOURCES, table.filter(isAnEnd));

@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { captureDefects } from "../support/defects";
 import { compile, exported } from "./compile";
-import { operatorsPage } from "./docs";
+import { operatorsPage, sourcesPage } from "./docs";
 import { play, scriptsOf } from "./inputs";
 import { observe, paces } from "./observe";
 import { expand } from "./row";
@@ -82,8 +82,9 @@ test("every source and operator has a row", async () => {
   expect(Object.keys(exported).filter((name) => !known.has(name))).toEqual([]);
 });
 
-test("docs/operators.md is up to date", async () => {
+test("docs/operators.md and docs/sources.md are up to date", async () => {
   await expect(operatorsPage()).toMatchFileSnapshot("../../docs/operators.md");
+  await expect(sourcesPage()).toMatchFileSnapshot("../../docs/sources.md");
 });
 
 describe("has the traits that it claims, and no others", () => {

@@ -1,5 +1,6 @@
 // What every source and operator does to traits. The compiler's tests (type-tests.ts), the run-time check
-// (table.test.ts) and docs/operators.md all come from here. After a change: vitest run test/traits --update
+// (table.test.ts), docs/operators.md and docs/sources.md all come from here. After a change:
+// vitest run test/traits --update
 import type { Group, Row } from "./row";
 import { ANY, type Bits, EMPTY, EVERY_TRAIT, IMMEDIATE, LATE, MANY, MAYBE, SINGLE } from "./shapes";
 
@@ -253,7 +254,7 @@ export const table: Group[] = [
       row(
         "groupBy(predicate, () => b)",
         union,
-        "values while downstream has demand, and fewer than 1,024 wait in slow groups",
+        "values while fewer than 1,024 wait in slow groups, and downstream has demand or an inner asks for all",
         { drops: "those of a key whose inner has ended" },
       ),
     ],
