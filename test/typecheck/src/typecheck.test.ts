@@ -22,6 +22,13 @@ useBinding(new CurrentValueSubject<number, Error>(0));
 useBinding(new ActivityTracker().count);
 `;
 
+const SINK_MISTAKES = `import { fail, just } from "@sluice/core";
+fail("offline").sink(console.log);
+fail("offline").sink({ value: console.log });
+fail("offline").assign({ value: 0 });
+just(1).assign(Object.freeze({ value: 0 as number }));
+`;
+
 const FLATTENERS = ["flatMap", "concatMap", "switchMap", "exhaustMap", "expand", "catchError", "tryCatch"];
 const WRONG_INNERS = ["async () => 1", "() => [1]"].flatMap((callback) => [
   ...FLATTENERS.map((name) => `op.${name}(${callback});`),
@@ -37,31 +44,26 @@ beforeAll(() => {
   generate("generated/shapes.ts", typeTests());
   generate("generated/mistakes.ts", MISTAKES);
   generate("generated/hook-mistakes.ts", HOOK_MISTAKES);
+  generate("generated/sink-mistakes.ts", SINK_MISTAKES);
   generate("generated/inners.ts", ['import * as op from "@sluice/operators";', ...WRONG_INNERS].join("\n"));
 });
 
 describe.each(compilers.map((compiler) => [compiler.version, compiler]))("TypeScript %s", (_, compiler) => {
   let files: string[];
-  let errors: string[];
-  let mistakes: string[];
-  let inners: string[];
-  let hookMistakes: string[];
+  let all: string[];
+  const errorsIn = (name: string) =>
+    all.filter((error) => error.startsWith(`test/typecheck/dist/generated/${name}.ts`));
 
   beforeAll(async () => {
     // An error runs on over indented lines.
     const entries = (await compile(compiler, fixture, "--listFiles")).trim().split(/\n(?! )/);
-    const all = entries.filter((entry) => entry.includes("error TS"));
+    all = entries.filter((entry) => entry.includes("error TS"));
     files = entries.filter((entry) => !all.includes(entry));
-    mistakes = all.filter((error) => error.startsWith("test/typecheck/dist/generated/mistakes.ts"));
-    hookMistakes = all.filter((error) => error.startsWith("test/typecheck/dist/generated/hook-mistakes.ts"));
-    inners = all.filter((error) => error.startsWith("test/typecheck/dist/generated/inners.ts"));
-    errors = all.filter(
-      (error) => !mistakes.includes(error) && !inners.includes(error) && !hookMistakes.includes(error),
-    );
   }, 180_000);
 
   test("the type tests and the scenarios compile", () => {
-    expect(errors.join("\n")).toBe("");
+    const meant = ["mistakes", "hook-mistakes", "sink-mistakes", "inners"].flatMap(errorsIn);
+    expect(all.filter((error) => !meant.includes(error)).join("\n")).toBe("");
   });
 
   test("every one of them is in the program, and no package's source is", () => {
@@ -74,20 +76,28 @@ describe.each(compilers.map((compiler) => [compiler.version, compiler]))("TypeSc
   });
 
   test("what a hook cannot take is explained in a sentence", () => {
-    expect(hookMistakes.map((error) => error.split("\n").at(-1))).toEqual([
+    expect(errorsIn("hook-mistakes").map((error) => error.split("\n").at(-1))).toEqual([
       ...Array(4).fill(expect.stringContaining("the hook has no failure handler. Add replaceError()")),
       expect.stringContaining("This value is read-only"),
     ]);
   });
 
+  test("and so is what sink and assign cannot take", () => {
+    expect(errorsIn("sink-mistakes")).toEqual([
+      ...Array(2).fill(expect.stringContaining("Pass sink a failure handler")),
+      expect.stringContaining("assign has no failure handler. Add replaceError()"),
+      expect.stringContaining("read-only"),
+    ]);
+  });
+
   test("a promise or an array in place of a publisher is answered with the mend", () => {
-    expect(inners).toEqual(
+    expect(errorsIn("inners")).toEqual(
       WRONG_INNERS.map(() => expect.stringContaining("Return a publisher: use fromPromise")),
     );
   });
 
   test("a missing trait is explained in a sentence, as the manual shows", () => {
-    const lastLines = mistakes.map((error) => error.split("\n").at(-1).trim());
+    const lastLines = errorsIn("mistakes").map((error) => error.split("\n").at(-1).trim());
     expect(lastLines).toEqual([
       expect.stringContaining(
         "This stream may emit many values. Add first(), last(), collect() or assertSingle()",

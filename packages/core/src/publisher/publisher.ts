@@ -15,8 +15,10 @@ import type { Fed, Subscribing } from "./subscriber-types";
 /** What `assign` writes to. A published property brings the bag of its object. */
 type Target = object & { [ASSIGN_BAG]?: Set<AnyCancellable> };
 
-type NeedsHandler =
-  CannotFail<"This stream can fail. Pass sink a failure handler: sink({ value, failure }).">;
+type PassHandler = "This stream can fail. Pass sink a failure handler: sink({ value, failure }).";
+type NeedsHandler = CannotFail<PassHandler>;
+/** TypeScript 7 explains only the last overload, so that has the sentence too, in a type that no value fits. */
+type OrAdvice<F> = [F] extends [never] ? never : PassHandler & { value: never };
 type NeedsRecovery =
   CannotFail<"This stream can fail, and assign has no failure handler. Add replaceError() or catchError() before it.">;
 
@@ -86,7 +88,7 @@ export abstract class Publisher<
   ): AnyCancellable;
   sink<O, F>(
     this: Publisher<O, F>,
-    handlers: SinkHandlers<O, F> & { failure: (error: F) => void },
+    handlers: (SinkHandlers<O, F> & { failure: (error: F) => void }) | OrAdvice<F>,
   ): AnyCancellable;
   sink(handlers: ((value: Output) => void) | SinkHandlers<Output, Failure> = {}): AnyCancellable {
     if (typeof handlers === "function") return sink("sink", this, { value: handlers });
