@@ -14,7 +14,7 @@ export const clip = (text: string, most: number) =>
 /** One line that cannot drive a terminal, whatever a stage was named. */
 export const printable = (text: string) => text.replace(/\p{Cc}/gu, " ");
 
-const nameOf = (view: StageView) => clip(view.name, 60);
+export const nameOf = (view: StageView) => clip(view.name, 60);
 
 /** A stage's name, with the line that built it if that is known. */
 export function mention(view: StageView): string {
@@ -51,7 +51,12 @@ export function chainOf(root: RunningStage): string {
 }
 
 /** What is worth telling of a stage on the way to a cause. Most only pass the wait on. */
-function remark(view: StageView, next: StageView, isFirst: boolean): string | undefined {
+function remark(
+  view: StageView,
+  next: StageView,
+  isFirst: boolean,
+  refer: typeof mention,
+): string | undefined {
   if (isUnasked(view))
     return view.queued > 0
       ? `holds ${plural(view.queued, "value")} that ${nameOf(next)} has not asked for`
@@ -63,7 +68,7 @@ function remark(view: StageView, next: StageView, isFirst: boolean): string | un
       : undefined;
   if (view.queued > 0) {
     const ahead = [...view.inputs].some((input) => !isAwaited(input));
-    return `holds ${plural(view.queued, "value")}${ahead ? " from its other inputs" : ""}, and waits for one from ${mention(next)}`;
+    return `holds ${plural(view.queued, "value")}${ahead ? " from its other inputs" : ""}, and waits for one from ${refer(next)}`;
   }
   const taken = first(view.inputs)?.stage === next.stage && !next.shared ? next.passed : 0;
   return view.passed === 0 && taken ? `has taken ${plural(taken, "value")} and sent none` : undefined;
@@ -71,17 +76,17 @@ function remark(view: StageView, next: StageView, isFirst: boolean): string | un
 
 const MOST_STEPS = 5;
 
-/** The steps from a subscription to its cause, in a few sentences. */
-export function stepsTo(cause: Cause): string[] {
+/** The steps from a subscription to its cause, in a few sentences. `refer` gives the words for a stage. */
+export function stepsTo(cause: Cause, refer = mention): string[] {
   const path = cause.path();
   const steps = path.slice(0, -1).flatMap((view, index) => {
-    const text = remark(view, path[index + 1] as StageView, index === 0);
+    const text = remark(view, path[index + 1] as StageView, index === 0, refer);
     return text ? { view, text } : [];
   });
   const backlog = path.length === 1 ? backlogAbove(cause.view) : undefined;
   if (backlog) steps.push({ view: backlog, text: `holds ${plural(backlog.queued, "value")}` });
   if (steps.length > MOST_STEPS) steps.splice(1, steps.length - MOST_STEPS);
-  return steps.map(({ view, text }) => `${mention(view)} ${text}.`);
+  return steps.map(({ view, text }) => `${refer(view)} ${text}.`);
 }
 
 /** The nearest stage whose values wait for a subscriber. */

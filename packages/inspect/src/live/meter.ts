@@ -33,4 +33,8 @@ export class Meter {
     motion.at = now;
     return motion;
   }
+
+  forget({ stage }: StageView): void {
+    this.motions.delete(stage);
+  }
 }

@@ -18,6 +18,8 @@ export interface Member {
   /** The name of the stage that it waits for. */
   culprit: string;
   rate: number;
+  /** Whether only its subscriber was looked at. */
+  skimmed: boolean;
 }
 
 /** Subscriptions that one line made, with the same stages. */
@@ -39,6 +41,8 @@ const BUDGET_MS = 25;
 /** A group stays listed for a while, so that short subscriptions do not make the list jump. */
 const LINGER_MS = 10_000;
 const MOST_IN_LINE = 24;
+/** In a group of more than this, a subscriber that has just had values is not examined any further. */
+const CROWD = 100;
 
 /** How long a pipeline may rest for each cause before it counts as held up. For the others it is only waiting. */
 const PATIENCE_MS: Partial<Record<Kind, number>> = {
@@ -137,13 +141,33 @@ export class Monitor implements Cancellable {
       turn: 0,
     };
     this.byKey.set(key, group);
-    const member: Member = { root, group, seenAt: now, status: "waiting", culprit: "", rate: 0 };
+    const member: Member = {
+      root,
+      group,
+      seenAt: now,
+      status: "waiting",
+      culprit: "",
+      rate: 0,
+      skimmed: false,
+    };
     this.examine(member, now);
     return member;
   }
 
   private examine(member: Member, now: number): void {
-    const motions = ownLine(look(member.root)).map((view) => this.meter.read(view, now));
+    const root = look(member.root);
+    const own = this.meter.read(root, now);
+    const { skimmed } = member;
+    member.skimmed = member.group.members.length > CROWD && own.movedAt === now;
+    if (member.skimmed) {
+      member.status = "flowing";
+      member.rate = own.rate ?? 0;
+      return;
+    }
+    const line = ownLine(root);
+    // What the stages above sent while nobody looked must not pass for news.
+    if (skimmed) for (const view of line.slice(1)) this.meter.forget(view);
+    const motions = line.map((view) => this.meter.read(view, now));
     const movedAt = Math.max(...motions.map((motion) => motion.movedAt));
     const { kind, view } = findCauses([member.root])[0] as Cause;
     const patience = PATIENCE_MS[kind] ?? Infinity;

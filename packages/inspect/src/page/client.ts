@@ -60,8 +60,9 @@ export function runPage(
       draw(app, trees);
       const selected = page.find("[aria-selected=true]");
       choices.pipeline = selected?.dataset.pipeline ?? choices.pipeline ?? "";
-      if (shown === choices.pipeline) return;
-      shown = choices.pipeline;
+      const showing = `${choices.pipeline} ${choices.fullSize}`;
+      if (shown === showing) return;
+      shown = showing;
       page.reveal(page.find(".list"), selected);
       page.reveal(page.find(".canvas"), page.find(".card.bottleneck"));
     },
@@ -101,7 +102,7 @@ export function runPage(
     else if (event.key === "Escape") page.filter("");
     else if (target.localName === "input") return;
     else if (event.key === "/") page.find("input")?.focus();
-    else if (/^(p|ArrowLeft|ArrowRight)$/.test(event.key))
+    else if (/^(p|z|ArrowLeft|ArrowRight)$/.test(event.key))
       page.choose(page.find(`[aria-keyshortcuts=${event.key}]`));
     else return;
     event.preventDefault();

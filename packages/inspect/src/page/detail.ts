@@ -1,4 +1,4 @@
-import { clip, number, sentence, stepsTo } from "../graph/words";
+import { clip, nameOf, number, sentence, stepsTo } from "../graph/words";
 import type { Meter } from "../live/meter";
 import { type Group, type Member, STATUSES, type Status } from "../live/monitor";
 import type { Camera } from "../live/picture";
@@ -96,9 +96,18 @@ export function drawDetail(group: Group, choices: Choices, camera: Camera, meter
       group.members.length > 1 && chooser(variants, name, nth, members.length),
     ),
     h(
-      "div.canvas",
-      { tabindex: 0, role: "group", "aria-label": "Graph" },
-      drawGraph(picture, BADGES[status], meter, now),
+      "div.view",
+      {},
+      h(
+        choices.fullSize ? "div.canvas" : "div.canvas.fit",
+        { tabindex: 0, role: "group", "aria-label": "Graph" },
+        drawGraph(picture, BADGES[status], meter, now),
+      ),
+      h(
+        "button.zoom",
+        { "aria-keyshortcuts": "z", ...choosing({ fullSize: choices.fullSize ? "" : "yes" }) },
+        choices.fullSize ? "Fit" : "Full size",
+      ),
     ),
     h(
       "section.reason",
@@ -108,7 +117,7 @@ export function drawDetail(group: Group, choices: Choices, camera: Camera, meter
         "div",
         {},
         h("p.cause", {}, sentence(picture.cause)),
-        h("p.steps", {}, stepsTo(picture.cause).join(" ")),
+        h("p.steps", {}, stepsTo(picture.cause, nameOf).join(" ")),
         picture.truncated && h("p.steps", {}, `Only ${picture.stages.length} of its stages are drawn.`),
       ),
     ),

@@ -1,4 +1,4 @@
-import type { StageView } from "@sluice/core";
+import { QUEUE_LIMIT, type StageView } from "@sluice/core";
 import { capacityOf, roleOf } from "../graph/gather";
 import { waitOf } from "../graph/snapshot";
 import { clip, number } from "../graph/words";
@@ -10,17 +10,21 @@ import { CARD, layOut, type Point } from "./layout";
 import { h, type Tree } from "./tree";
 
 const PADDING = 12;
-const INNER = CARD.width - 2 * PADDING;
+/** The length of a queue's bar, which leaves room for its figures. */
+const TRACK = CARD.width - 2 * PADDING - 88;
 
 function queueBar(view: StageView): Tree[] {
   const capacity = capacityOf(view);
   if (!capacity) return [];
+  const figure = (text: string) => h("text.queue", { x: CARD.width - PADDING, y: 59 }, text);
+  // The limit that all queues have says nothing of this stage: `collect(20)` will never come near it.
+  if (capacity === QUEUE_LIMIT) return [figure(`holds ${compact(view.queued)}`)];
   const fill = Math.min(view.queued / capacity, 1);
-  const bar = { x: PADDING, y: 51, height: 4, rx: 2 };
+  const bar = { x: PADDING, y: 53, height: 4, rx: 2 };
   return [
-    h("text.queue", { x: CARD.width - PADDING, y: 42 }, `${compact(view.queued)} / ${compact(capacity)}`),
-    h("rect.track", { ...bar, width: INNER }),
-    h(fill === 1 ? "rect.fill.full" : "rect.fill", { ...bar, width: fill && Math.max(fill * INNER, 4) }),
+    figure(`${compact(view.queued)} / ${compact(capacity)}`),
+    h("rect.track", { ...bar, width: TRACK }),
+    h(fill === 1 ? "rect.fill.full" : "rect.fill", { ...bar, width: fill && Math.max(fill * TRACK, 4) }),
   ];
 }
 
@@ -29,7 +33,6 @@ function card(view: StageView, { x, y }: Point, count: number, badge: string | f
   const name = roleOf(view) === "branch" ? `${view.name} branch` : view.name;
   const title = clip(name, 22) + (count > 1 ? ` ×${number(count)}` : "");
   const wait = `waits for ${waitOf(view)}`;
-  const queue = queueBar(view);
   const about = [name, site, wait, `${number(view.queued)} queued, ${number(view.passed ?? 0)} passed`];
   if (count > 1) about.push(`The figures are for one of ${number(count)}.`);
   const box = { width: CARD.width, height: CARD.height, rx: 9 };
@@ -44,10 +47,10 @@ function card(view: StageView, { x, y }: Point, count: number, badge: string | f
       h(
         "text.site",
         { x: CARD.width - PADDING, y: 23 },
-        clipStart(fileAndLine(site), 34 - title.length * 1.25),
+        clipStart(fileAndLine(site), 36 - title.length * 1.25),
       ),
-    h("text.wait", { x: PADDING, y: 42 }, clip(wait, queue.length > 0 ? 30 : 43)),
-    queue,
+    h("text.wait", { x: PADDING, y: 41 }, clip(wait, 45)),
+    queueBar(view),
     badge && [
       h("rect.badge", { x: PADDING - 2, y: -9, width: badge.length * 6.5 + 14, height: 17, rx: 8.5 }),
       h("text.badge", { x: PADDING + 5 + badge.length * 3.25, y: 3.5 }, badge),
@@ -109,7 +112,7 @@ export function drawGraph({ stages, cause }: Picture, badge: string, meter: Mete
       const [upper, end] = [cards[indexOf(input)], cards[index]] as [Point, Point];
       const start = { x: upper.x, y: upper.y + CARD.height };
       const passes = routes[index]?.[place];
-      const next = passes ? (passes[0] ?? end) : { x: start.x, y: start.y + 38 };
+      const next = passes ? (passes[0] ?? end) : { x: start.x, y: start.y + 36 };
       const { rate } = meter.read(stages[indexOf(input)]?.view as StageView, now);
       const state = rate ? ".moving" : input.outstanding === 0 ? ".blocked" : "";
       return {
@@ -119,8 +122,7 @@ export function drawGraph({ stages, cause }: Picture, badge: string, meter: Mete
     }),
   );
   return h(
-    // One that nearly fits is shrunk to the pane. A larger one scrolls.
-    height < 850 && width < 1250 ? "svg.graph.small" : "svg.graph",
+    "svg.graph",
     { width, height, viewBox: `0 0 ${width} ${height}` },
     h(
       "g",

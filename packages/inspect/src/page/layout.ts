@@ -3,8 +3,8 @@ export interface Point {
   y: number;
 }
 
-export const CARD = { width: 272, height: 62 };
-const ROW = CARD.height + 38;
+export const CARD = { width: 288, height: 68 };
+const ROW = CARD.height + 36;
 const GAP = 24;
 const MARGIN = 24;
 

@@ -3,12 +3,13 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { named, never, range } from "@sluice/core";
-import { map, mapAsync } from "@sluice/operators";
+import { map, mapAsync, zip } from "@sluice/operators";
 import { buildSync } from "esbuild";
 import { expect, onTestFinished, test } from "vitest";
 import { root } from "../../../../scripts/workspace.js";
 import { describeInBrowser } from "../../../../test/support/browser";
 import { withBrowser } from "../../test/browser";
+import { hang } from "../../test/support";
 
 const bundle = (contents: string, options: object) =>
   buildSync({
@@ -68,6 +69,26 @@ describeInBrowser("the page", () => {
     await see(".link", "Paused");
     await page.keyboard.press("Enter");
     await see(".link", "Live");
+  });
+
+  test("fits a large graph into a narrow window, and shows its bottleneck at full size", async () => {
+    const { bag, page, see } = await open();
+    await page.setViewportSize({ width: 390, height: 700 });
+    const long = Array.from({ length: 12 }).reduce((p) => p.pipe(map(String)), range(0, 9));
+    zip(never(), long.pipe(mapAsync(hang)))
+      .sink()
+      .store(bag);
+    await see(".bottleneck", "mapAsync");
+    const isInView = async (selector: string) => {
+      const [pane, box] = await Promise.all([".canvas", selector].map((s) => page.locator(s).boundingBox()));
+      const fits = (start: string, size: string) =>
+        box[start] >= pane[start] - 1 && box[start] + box[size] <= pane[start] + pane[size] + 1;
+      return fits("x", "width") && fits("y", "height");
+    };
+    expect(await isInView(".graph")).toBe(true);
+    await page.keyboard.press("z");
+    await see(".zoom", "Fit");
+    expect([await isInView(".graph"), await isInView(".bottleneck")]).toEqual([false, true]);
   });
 
   test("is served by a minified bundle too", async () => {

@@ -1,5 +1,5 @@
 import { CancelBag, named, never, PassthroughSubject, range } from "@sluice/core";
-import { buffer, flatMap, map, mapAsync } from "@sluice/operators";
+import { buffer, collect, flatMap, map, mapAsync } from "@sluice/operators";
 import { expect, onTestFinished, test } from "vitest";
 import { hang, subscribe } from "../../test/support";
 import { Screen } from "./screen";
@@ -39,6 +39,37 @@ test("shows the rate and demand of each link, and the fill of a queue", () => {
   expect(shown("queue")).toEqual(["30 / 100"]);
   expect(shown("state")).toEqual(["10/s"]);
   expect(shown("bottleneck")[0]).toMatch(/^subscriber.*Bottleneck$/s);
+});
+
+test("gives no size for a stage that has only the limit of all queues", () => {
+  const { at, bag } = open();
+  const clicks = new PassthroughSubject<number>();
+  clicks.pipe(collect(20)).sink().store(bag);
+  clicks.send(1);
+  expect([at(0)("queue"), at(0)("track")]).toEqual([["holds 1"], []]);
+});
+
+test("a card has room for the whole of a usual wait, and the steps leave the places to the cards", () => {
+  const { at, bag } = open();
+  range(0, 99)
+    .pipe(mapAsync(hang, { concurrency: 16 }))
+    .sink()
+    .store(bag);
+  expect(at(0)("wait")).toContain("waits for 16 calls that have not returned");
+  expect(at(0)("steps")).toEqual(["sink has asked for everything."]);
+});
+
+test("a crowd flows at the sum of its rates, and comes to rest", () => {
+  const { at, bag } = open();
+  const news = new PassthroughSubject<number>();
+  for (let n = 0; n < 150; n++) news.sink().store(bag);
+  // A refresh examines only as many as it has time for.
+  const settled = (now: number) => Array.from({ length: 30 }, () => at(now)("state")).pop();
+  settled(0);
+  news.send(1);
+  news.send(2);
+  expect(settled(1000)).toEqual(["300/s"]);
+  expect(settled(5000)).toEqual(["Waiting"]);
 });
 
 test("calls that do not return come to hold a pipeline up, and a quiet source does not", () => {

@@ -100,6 +100,7 @@ function drawFooter(rows: readonly Row[], unsorted: number): Tree {
       hint("pipeline", "↑", "↓"),
       hint("filter", "/"),
       hint("pause", "p"),
+      hint("zoom", "z"),
       h("span", {}, "On a link: ↓ values a second, ↑ demand"),
     ),
     h(

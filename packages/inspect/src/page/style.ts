@@ -68,16 +68,19 @@ aside { display: flex; flex-direction: column; border-right: 1px solid var(--bor
 main { display: flex; flex-direction: column; background: var(--canvas); }
 .heading { display: flex; flex-wrap: wrap; gap: 8px 16px; align-items: baseline; padding: 10px 18px; border-bottom: 1px solid var(--border); background: var(--surface); }
 h2 { font-size: 14px; }
-.heading > h2 { flex: 1 1 auto; }
+.heading > h2 { flex: 1 1 0; }
+.heading > code { max-width: 45%; }
 .variants { display: flex; flex: 1 0 100%; flex-wrap: wrap; gap: 6px; align-items: center; font-size: 12.5px; }
 .chip { padding: 2px 11px; border-radius: 14px; }
 .chip b { color: var(--tone); }
 .chip[aria-pressed=true] { border-color: var(--accent); background: var(--chosen); }
 .stepper { display: flex; flex: 1 0 auto; gap: 8px; align-items: center; justify-content: end; color: var(--muted); }
 .step { width: 26px; padding: 1px 0; }
-.canvas { display: grid; grid-template: 100% / 100%; flex: 1; min-height: 0; overflow: auto; }
+.view { position: relative; flex: 1; min-height: 0; }
+.zoom { position: absolute; top: 10px; right: 16px; width: 80px; padding: 3px 0; font-size: 12.5px; }
+.canvas { position: absolute; inset: 0; display: grid; grid-template: 100% / 100%; overflow: auto; }
 .canvas > .graph { margin: auto; }
-.small { max-width: max(100%, 560px); max-height: max(100%, 520px); }
+.fit > .graph { max-width: 100%; max-height: 100%; }
 .box { fill: var(--surface); stroke: color-mix(in srgb, var(--line) 60%, transparent); }
 .bottleneck .box { fill: color-mix(in srgb, var(--mark) 7%, var(--surface)); stroke: var(--mark); stroke-width: 1.5; }
 .graph text { fill: var(--muted); font-size: 11.5px; white-space: pre; }
@@ -112,7 +115,7 @@ dl div { min-width: 104px; padding: 0 16px; border-left: 1px solid var(--border)
 dt { color: var(--muted); font-size: 11.5px; line-height: 16px; }
 dd { font-weight: 650; line-height: 20px; }
 
-@container (width < 940px) {
+@container (width < 1020px) {
   .hints { display: none; }
 }
 @container (width < 680px) {
@@ -120,6 +123,8 @@ dd { font-weight: 650; line-height: 20px; }
   input { flex: 1 0 100%; order: 1; }
   .body { grid-template: minmax(0, 1fr) minmax(0, 3fr) / minmax(0, 1fr); }
   aside { border-right: 0; border-bottom: 1px solid var(--line); }
+  .reason { height: 108px; padding: 10px 16px; font-size: 13px; }
+  .pill { display: none; }
   dl div:first-child { padding-left: 0; border: 0; }
 }
 `;

@@ -22,6 +22,8 @@ export function h(selector: string, attributes: Attributes, ...children: (Child 
 }
 
 /** What the user has chosen. A click on an element merges its `data-choose` into this. */
-export type Choices = { [Name in "pipeline" | "variant" | "nth" | "filter" | "paused"]?: string };
+export type Choices = {
+  [Name in "pipeline" | "variant" | "nth" | "filter" | "paused" | "fullSize"]?: string;
+};
 
 export const choosing = (choices: Choices) => ({ "data-choose": JSON.stringify(choices) });
