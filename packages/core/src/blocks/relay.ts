@@ -56,7 +56,7 @@ export abstract class Relay<Input, InputFailure, Output = Input, Failure = Input
 
   override receiveCompletion(completion: Completion<InputFailure>): void {
     // A defect may be an exception that escaped from a publisher that is still running.
-    if (completion.kind === "defect") this.cancelUpstream();
+    if (completion.kind === "defect") this.upstream.cancel();
     this.upstream = nobody;
     try {
       this.completion(completion);

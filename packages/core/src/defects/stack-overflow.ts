@@ -1,5 +1,6 @@
 // A pipeline that is nested too deeply overflows the stack, and then there is no room to pass that defect on. So the
 // exception unwinds the stack instead, and the subscribers that it cut off are ended from a fresh one.
+import { shared } from "../copies";
 import type { Completion } from "../protocol";
 
 /** The last part of a chain of stages, which can be ended without going through the others. */
@@ -50,8 +51,12 @@ export function checkStack(end: ChainEnd | undefined, cause: unknown): boolean {
 function endStranded(completion: Completion<never>): void {
   // The last was met furthest downstream, and ending it cancels the others. It can overflow again, and add more.
   for (let end = stranded.pop(); end; end = stranded.pop()) {
+    if (end.ended) continue;
+    const others = stranded.length;
     try {
-      if (!end.ended) end.complete(completion);
+      end.complete(completion);
+      // It has been handled or reported. Stages that the overflow cut loose must not report it again.
+      if (stranded.length === others) shared().add(completion);
     } catch (cause) {
       if (!isUnwinding(cause)) throw cause;
     }

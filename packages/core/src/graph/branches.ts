@@ -1,5 +1,5 @@
 import type { Labelled } from "./label";
-import { isPart, type Part, type RunningStage } from "./part";
+import { isPart, type Part, partsFedBy, type RunningStage } from "./part";
 
 /** `stage` and every part that its values can reach, each with the last stage on the way to it. */
 function reachOf(stage: RunningStage): Map<RunningStage, Part | undefined> {
@@ -7,8 +7,7 @@ function reachOf(stage: RunningStage): Map<RunningStage, Part | undefined> {
   for (const [part, before] of reach) {
     if (!isPart(part)) continue;
     const { label, downstream } = part._readPart();
-    for (const next of downstream)
-      if (isPart(next) && !reach.has(next)) reach.set(next, label ? part : before);
+    for (const next of partsFedBy(downstream)) if (!reach.has(next)) reach.set(next, label ? part : before);
   }
   return reach;
 }

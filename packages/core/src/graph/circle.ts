@@ -1,4 +1,4 @@
-import { isPart, type Part, type RunningStage, type Watcher } from "./part";
+import { isPart, type Part, partsFedBy, type RunningStage, type Watcher } from "./part";
 
 /**
  * Tells a `Junction` whether a branch that takes no values is slow, or is waiting for one of the junction's other
@@ -58,7 +58,7 @@ export class CircleFinder {
         continue;
       }
       if (this.joins.has(part)) return true;
-      for (const next of downstream) if (isPart(next)) waiting.add(next);
+      for (const next of partsFedBy(downstream)) waiting.add(next);
       // Another junction that is held up at this stage waits too, and so do its branches.
       for (const watcher of watchers) {
         const other = watcher.waitingAt?.(part);

@@ -68,8 +68,21 @@ export interface Part {
   _watch?(watcher: Watcher): void;
 }
 
+/** A subject is no part. As a subscriber it stands behind a guard, and passes values on to outlets of its own. */
+interface Forwarder {
+  /** @internal */
+  _forwardsTo(): Iterable<unknown>;
+}
+
 export function isPart(value: unknown): value is Part {
   return (value as Partial<Part> | undefined)?._readPart !== undefined;
+}
+
+/** The parts that values go on to from `downstream`, also through a subject. */
+export function* partsFedBy(downstream: Iterable<unknown>): Generator<Part> {
+  for (const next of downstream) {
+    for (const each of (next as Partial<Forwarder>)._forwardsTo?.() ?? [next]) if (isPart(each)) yield each;
+  }
 }
 
 /** A `Junction` is the only part that reports its own status. */

@@ -52,7 +52,7 @@ export class Hub<Output, Failure> {
   /** Called when the last subscriber has left. */
   onDeserted: (() => void) | undefined = undefined;
   /** A subscriber that leaves makes a hole, which costs nothing; holes are closed once they are the majority. */
-  private outlets: (Outlet<Output, Failure> | undefined)[] = [];
+  outlets: (Outlet<Output, Failure> | undefined)[] = [];
   private sending = false;
   /** How many subscribers it has ever had. */
   private joined = 0;

@@ -78,4 +78,9 @@ export abstract class Subject<Output, Failure = never, S extends Shape = Shape>
     if (this._hub.size === 0) discardCompletion(completion);
     this._hub.complete(completion);
   }
+
+  /** @internal */
+  _forwardsTo(): Iterable<unknown> {
+    return this._hub.outlets;
+  }
 }

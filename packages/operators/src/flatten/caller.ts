@@ -8,6 +8,7 @@ import {
   type Subscriber,
 } from "@sluice/core";
 import type { ToFailure } from "../transform/to-failure";
+import { Requester } from "./requester";
 import { RUNNING_LIMIT } from "./running-limit";
 
 export type Work<Input, Output> = (value: Input, signal: AbortSignal) => Output | PromiseLike<Output>;
@@ -38,10 +39,13 @@ export class Call {
 /** What is asked for bounds the results, however many that is. */
 const NO_LIMIT = { size: Infinity };
 
+const isHeadSettled = (calls: Queue<Call>): boolean => calls.size > 0 && calls.at(0).state !== "pending";
+
 /** The engine of `mapAsync`. It starts a call for each value as it comes, and passes the results on. */
 export class Caller<Input, Output> extends Stage<Input, unknown, Output> {
   /** The calls whose results are still to be sent: a queue if they keep their order, or else a set. */
   protected readonly calls: Queue<Call> | Set<Call>;
+  protected readonly requester = new Requester(this.inlet);
   private readonly shared: AbortController | undefined;
   /** The last call that was passed on. Using it again saves each value two closures. */
   private spare: Call | undefined = undefined;
@@ -80,7 +84,7 @@ export class Caller<Input, Output> extends Stage<Input, unknown, Output> {
   }
 
   protected override pull(): void {
-    this.inlet.topUp(this.slots - this.calls.size);
+    this.requester.topUp(this.slots - this.calls.size);
   }
 
   protected override delivered(): void {
@@ -145,8 +149,10 @@ export class Caller<Input, Output> extends Stage<Input, unknown, Output> {
     if (calls instanceof Set) {
       calls.delete(call);
       this.pass(call);
-    } else {
-      while (calls.size > 0 && calls.at(0).state !== "pending") this.pass(calls.shift());
+    } else if (calls.at(0) === call) {
+      this.pass(calls.shift());
+      // These are not the results of the call in whose async context this runs.
+      if (isHeadSettled(calls)) this.requester.inContext(() => this.passSettled(calls));
     }
     if (this.ending && calls.size === 0) this.outlet.complete(this.ending);
     else this.outlet.wake();
@@ -155,6 +161,10 @@ export class Caller<Input, Output> extends Stage<Input, unknown, Output> {
   private all(): Call[] {
     const calls = this.calls;
     return calls instanceof Set ? [...calls] : Array.from({ length: calls.size }, (_, i) => calls.at(i));
+  }
+
+  private passSettled(calls: Queue<Call>): void {
+    while (isHeadSettled(calls)) this.pass(calls.shift());
   }
 
   private pass(call: Call): void {

@@ -1,11 +1,16 @@
 import { checkFunction, type Ending, operator, type Publisher, produce } from "@sluice/core";
 import type { Flattening, NeedsPublisher } from "./inner";
 import { OneInner } from "./one-inner";
+import { Requester } from "./requester";
 
 class ConcatMap<Input, Output, Failure> extends OneInner<Input, Output, Failure> {
+  private readonly requester = new Requester(this.outer);
+
   protected outerValue(value: Input): void {
+    this.requester.receiving = true;
     this.start(value);
     this.askOuter();
+    this.requester.receiving = false;
   }
 
   protected override outerEnded(ending: Ending<Failure>): void {
@@ -20,13 +25,13 @@ class ConcatMap<Input, Output, Failure> extends OneInner<Input, Output, Failure>
 
   protected override askOuter(): void {
     if (!this.free) return;
-    if (this.outlet.ready) this.outer.topUp(1);
+    if (this.outlet.ready) this.requester.topUp(1);
     else this.outlet.wake();
   }
 
   protected override pull(): void {
     super.pull();
-    if (this.free && this.outlet.ready) this.outer.topUp(1);
+    if (this.free && this.outlet.ready) this.requester.topUp(1);
   }
 }
 

@@ -1,4 +1,5 @@
 import {
+  captureContext,
   checkFunction,
   type Ending,
   type FailureOf,
@@ -26,6 +27,8 @@ class Expand<Value, Failure> extends Merger<Value, Value, Failure> {
   private readonly backlog = new Queue<Value>();
   private seeds: Feed<Value, Failure> | undefined = undefined;
   private starting = false;
+  /** The subscriber's, since the values that wait may be of other senders than the one whose inner has just ended. */
+  private readonly inContext = captureContext();
 
   constructor(
     downstream: Subscriber<Value, Failure>,
@@ -73,7 +76,10 @@ class Expand<Value, Failure> extends Merger<Value, Value, Failure> {
   }
 
   protected override pull(): void {
-    if (this.starting || this.failure) return;
+    if (!this.starting && !this.failure) this.inContext(this.advance);
+  }
+
+  private readonly advance = (): void => {
     const { backlog } = this;
     const { inlet } = this.seeds as Feed<Value, Failure>;
     const inners = this.active - (inlet.closed ? 0 : 1);
@@ -84,7 +90,7 @@ class Expand<Value, Failure> extends Merger<Value, Value, Failure> {
       checkRunning("expand", inners, this.maxPublishers);
       this.start(() => innerFor("expand", this.transform, backlog.shift()), 0);
     }
-  }
+  };
 
   protected override release(): void {
     this.backlog.clear();

@@ -13,12 +13,14 @@ import {
 import { type Flattening, innerFor, type NeedsPublisher, type Transform } from "./inner";
 import { checkRunning, maxPublishersOf } from "./max-publishers";
 import { type Feed, Merger } from "./merger";
+import { Requester } from "./requester";
 
 class FlatMap<Input, Output, Failure>
   extends Merger<Output, Output, Failure>
   implements Receiver<Input, Failure>
 {
   private readonly outer: Inlet<Input, Failure>;
+  private readonly requester: Requester;
   /** A value that arrived after the demand it was asked for had been met. */
   private held: { value: Input } | undefined = undefined;
   /** Set while an inner is being subscribed to, so that a synchronous one is done before the next starts. */
@@ -32,11 +34,15 @@ class FlatMap<Input, Output, Failure>
   ) {
     super(downstream, 1);
     this.outer = new Inlet(this.outlet, this);
+    this.requester = new Requester(this.outer);
   }
 
   value(value: Input): void {
-    if (this.outlet.demand === Infinity || this.outlet.ready) this.start(value);
-    else {
+    if (this.outlet.demand === Infinity || this.outlet.ready) {
+      this.requester.receiving = true;
+      this.start(value);
+      this.requester.receiving = false;
+    } else {
       this.held = { value };
       this.outlet.wake();
     }
@@ -73,7 +79,7 @@ class FlatMap<Input, Output, Failure>
     const held = this.held;
     if (this.starting) return;
     this.held = undefined;
-    if (held) this.start(held.value);
+    if (held) this.requester.inContext(() => this.start(held.value));
     else this.askOuter();
   }
 
@@ -100,7 +106,7 @@ class FlatMap<Input, Output, Failure>
   private askOuter(): void {
     if (!this.outlet.ready) return;
     const free = this.maxPublishers - this.active;
-    this.outer.topUp(this.outlet.flowing ? free : Math.min(free, 1));
+    this.requester.topUp(this.outlet.flowing ? free : Math.min(free, 1));
   }
 }
 

@@ -17,6 +17,7 @@ import { Group, type GroupOwner } from "./group";
 import { IdleList } from "./idle-list";
 import { innerFor, type NeedsPublisher } from "./inner";
 import { type Feed, Merger } from "./merger";
+import { Requester } from "./requester";
 import { RUNNING_LIMIT } from "./running-limit";
 
 /** How many values may wait for the groups' subscribers before upstream does. */
@@ -46,6 +47,7 @@ export class Grouper<Input, Key>
   waiting = 0;
   eager = 0;
   private readonly outer: Inlet<Input, unknown>;
+  private readonly requester: Requester;
   /** The groups that take values. One whose inner has ended stays, and drops them. */
   private readonly open = new Map<unknown, Group<Input>>();
   /** The groups whose inners are running, by the index of the feed. */
@@ -68,6 +70,7 @@ export class Grouper<Input, Key>
   ) {
     super(downstream, 1);
     this.outer = new Inlet(this.outlet, this);
+    this.requester = new Requester(this.outer);
     const { idle, scheduler } = policy;
     this.idling =
       idle === Infinity
@@ -144,7 +147,7 @@ export class Grouper<Input, Key>
     if (this.waiting >= QUEUE_LIMIT && this.lag === 0) this.stalled.set(PATIENCE);
     else if (this.stalled.armed) this.stalled.clear();
     if (this.afterLeaving.armed) this.afterLeaving.clear();
-    this.outer.topUp(this.outlet.flowing ? this.room : Math.min(this.room, 1));
+    this.requester.topUp(this.outlet.flowing ? this.room : Math.min(this.room, 1));
   }
 
   protected override delivered(): void {
@@ -180,7 +183,7 @@ export class Grouper<Input, Key>
   private readForEager(): void {
     const { outer, outlet } = this;
     if (this.eager === 0 || outer.closed || outlet.demand > 0 || this.afterLeaving.armed) return;
-    if (outlet.queued < this.fed.size + READ_AHEAD) outer.topUp(Math.min(this.room, 1));
+    if (outlet.queued < this.fed.size + READ_AHEAD) this.requester.topUp(Math.min(this.room, 1));
   }
 
   private start(key: Key): Group<Input> {
@@ -201,9 +204,12 @@ export class Grouper<Input, Key>
       "group",
       produce<Input, unknown>((downstream) => group.reader(downstream)),
     );
-    this.add(
-      innerFor("groupBy", () => transform(values, key), key),
-      index,
+    // The inner serves every sender of its key, so it must not keep the async context of the first.
+    this.requester.inContext(() =>
+      this.add(
+        innerFor("groupBy", () => transform(values, key), key),
+        index,
+      ),
     );
     return group;
   }

@@ -54,9 +54,9 @@ export class KeyedCaller<Input, Output> extends Caller<Input, Output> {
   }
 
   protected override pull(): void {
-    this.startReady();
+    if (this.ready.size > 0) this.requester.inContext(() => this.startReady());
     const waiting = this.calls.size - this.running + this.outlet.queued;
-    this.inlet.topUp(Math.min(this.slots - this.running, this.readAhead - waiting));
+    this.requester.topUp(Math.min(this.slots - this.running, this.readAhead - waiting));
   }
 
   override settle(call: Call, state: "resolved" | "rejected", result: unknown): void {

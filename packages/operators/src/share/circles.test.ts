@@ -27,6 +27,7 @@ import {
   makeConnectable,
   map,
   merge,
+  multicast,
   prefix,
   prefixUntil,
   receiveOn,
@@ -248,4 +249,27 @@ test("a lingering run holds its source back, and leaves no timer after its end",
     .cancel();
   subject.finish();
   expect(scheduler.pending).toBe(0);
+});
+
+test("so does one that starts while the share is answering its first request", () => {
+  const numbers = range(0, 3500).pipe(share());
+  const pairs = probe(zip(concat(range(0, 600), numbers), numbers));
+  expect(pairs.values).toEqual(Array.from({ length: 3500 }, (_, n) => [n < 600 ? n : n - 600, n]));
+});
+
+test("a circle that passes through a subject gets room too", () => {
+  const source = new PassthroughSubject<number>();
+  const numbers = source.pipe(share());
+  const tens = numbers.pipe(filter((n) => n % 10 === 0));
+  const fed = new PassthroughSubject<number>();
+  tens.subscribe(fed);
+  const casted = tens.pipe(
+    multicast(() => new PassthroughSubject<number>()),
+    autoconnect(),
+  );
+  const results = [fed, casted].map((other) => probe(zip(numbers, other)));
+  range(0, 5000).subscribe(source);
+  for (const { values, completion } of results) {
+    expect([values.length, values.at(-1), completion]).toEqual([500, [499, 4990], finished]);
+  }
 });

@@ -96,3 +96,24 @@ test("refuses bad arguments, and a bad result is a defect", () => {
   expect(() => fork((s) => s, { lead: 0 })).toThrow(/^fork: lead must be/);
   expect(probe(range(0, 1).pipe(fork(() => 1 as never))).completion).toEqual(defect(expect.any(TypeError)));
 });
+
+test("a fork whose branches have all left does not hold back the fork around it", () => {
+  const total = range(0, 2_000_000).pipe(
+    fork((outer) => outer.pipe(fork((inner) => zip(inner.pipe(first()), outer.pipe(count()))))),
+  );
+  expect(probe(total).values).toEqual([[0, 2_000_000]]);
+});
+
+test("nor does one that waits for its next branch", () => {
+  const all = range(0, 5000).pipe(
+    fork((outer) =>
+      outer.pipe(
+        fork((inner) => {
+          const counted = zip(inner.pipe(first()), outer.pipe(count()));
+          return concat(counted, inner.pipe(count()));
+        }),
+      ),
+    ),
+  );
+  expect(probe(all).values).toEqual([[0, 5000], 5000]);
+});

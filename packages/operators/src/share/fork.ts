@@ -14,6 +14,7 @@ import {
   produce,
   QUEUE_LIMIT,
   Queue,
+  type RunningStage,
   relationTo,
   type Shape,
   type ShapeOf,
@@ -29,16 +30,16 @@ class Forked<Value, Failure> extends Fanout<Value, Failure> {
   expected = 0;
   /** All the values so far, while a branch is expected and they fit. */
   private kept: Queue<Value> | undefined = new Queue(Infinity);
-  private open = false;
+  /** The outlet of the whole fork, while that runs. */
+  private result: RunningStage | undefined = undefined;
 
-  start(): void {
-    this.open = true;
+  start(result: RunningStage): void {
+    this.result = result;
     if (this.members.size > 0) this.connect();
   }
 
   stop(): void {
-    this.open = false;
-    this.kept = undefined;
+    this.result = this.kept = undefined;
     this.disconnect();
   }
 
@@ -52,7 +53,19 @@ class Forked<Value, Failure> extends Fanout<Value, Failure> {
 
   override branchBegan(...branch: Parameters<Fanout<Value, Failure>["branchBegan"]>): void {
     super.branchBegan(...branch);
-    if (this.open && !this.completion) this.connect();
+    if (this.result && !this.completion) this.connect();
+  }
+
+  /** With none, it waits for whatever in the fork may start another, and that can close a circle. */
+  protected override branches(): Iterable<RunningStage> {
+    return this.members.size === 0 && this.result ? [this.result] : super.branches();
+  }
+
+  protected override deserted(): void {
+    // No branch can be admitted any more, and staying connected would hold back a shared stream above.
+    if (!this.kept) this.disconnect();
+    super.deserted();
+    this.changed();
   }
 
   protected override remember(value: Value): void {
@@ -87,7 +100,7 @@ class Fork<Output> extends Stage<Output, unknown> {
 
   protected override begin(): void {
     super.begin();
-    if (!this.outlet.ended) this.forked.start();
+    if (!this.outlet.ended) this.forked.start(this.outlet);
   }
 
   protected override release(): void {

@@ -6,27 +6,30 @@ import {
   type Publisher,
   refuse,
   type Subject,
+  type Subscriber,
 } from "@sluice/core";
 import { type ConnectablePublisher, connectable, type Feed } from "./connectable";
 
 function feed<Value, Failure>(upstream: Publisher<Value, Failure>, subject: Subject<Value, Failure>): Feed {
   const subscriptions = new CancelBag();
   let ended = false;
+  // `upstream.subscribe(subject)` would give the means to cancel only after a synchronous source has run.
+  const hooks: Subscriber<Value, Failure> = {
+    receiveSubscription(subscription) {
+      subscriptions.add(subscription);
+      subject.receiveSubscription(subscription);
+    },
+    receive: (value) => subject.receive(value),
+    receiveCompletion(completion) {
+      ended = true;
+      subject.receiveCompletion(completion);
+    },
+  };
+  // It inherits from the subject, so that a search for a circle of waits can follow the values on through that.
+  const standIn: Subscriber<Value, Failure> = Object.setPrototypeOf(hooks, subject);
   return {
     ended: () => ended,
-    // `upstream.subscribe(subject)` would give the means to cancel only after a synchronous source has run.
-    start: () =>
-      upstream.subscribe({
-        receiveSubscription(subscription) {
-          subscriptions.add(subscription);
-          subject.receiveSubscription(subscription);
-        },
-        receive: (value) => subject.receive(value),
-        receiveCompletion(completion) {
-          ended = true;
-          subject.receiveCompletion(completion);
-        },
-      }),
+    start: () => upstream.subscribe(standIn),
     stop: () => subscriptions.cancel(),
     running: () => subscriptions,
   };

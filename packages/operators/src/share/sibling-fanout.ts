@@ -15,12 +15,12 @@ export class SiblingFanout<Value, Failure> extends Fanout<Value, Failure> {
 
   /** What `downstream` gets before the live values. Undefined if it is owed more than has been kept. */
   backlogFor(downstream: Subscriber<Value, Failure>): Queue<Value> | undefined {
-    const missed = this.synchronous && !this.completion && this.sent > this.history.size;
+    const missed = this.synchronous !== false && !this.completion && this.sent > this.history.size;
     if (!missed || relationTo(this.branches(), downstream) !== "sibling") return this.history;
     if (this.calls === 0) this.readAhead();
     // Where upstream turns out to pause, or to end with a replay, a fast subscriber would have met that too.
     const replays = this.completion?.kind === "finished" && this.sharing.replay > 0;
-    return !this.synchronous || replays ? this.history : this.opening;
+    return this.synchronous === false || replays ? this.history : this.opening;
   }
 
   protected override callUpstream(call: () => void): void {

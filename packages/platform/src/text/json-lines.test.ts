@@ -1,5 +1,5 @@
 import { fail, from, just } from "@sluice/core";
-import { DecodeError, jsonLines } from "@sluice/platform";
+import { DecodeError, jsonLines, lines } from "@sluice/platform";
 import * as v from "valibot";
 import { expect, test } from "vitest";
 import { z } from "zod";
@@ -88,4 +88,8 @@ test("an exception from onInvalid is a defect", async () => {
     kind: "defect",
     cause: "oops",
   });
+});
+
+test("straight after lines(), the lines do not run together", async () => {
+  expect(await valuesOf(just("1\n2\n").pipe(lines(), jsonLines()))).toEqual([1, 2]);
 });

@@ -9,7 +9,7 @@ import {
   type StageStatus,
   type Subscriber,
 } from "@sluice/core";
-import { DecodeError, type StandardSchema } from "@sluice/operators";
+import { DecodeError, map, type StandardSchema } from "@sluice/operators";
 import { type Check, checkWith, type Schema, type Verdict } from "../schema";
 import {
   type LineSettings,
@@ -17,6 +17,7 @@ import {
   type LineTooLongError,
   lineSettings,
   NumberedLines,
+  withoutLineEnds,
 } from "./lines";
 
 /** The options of {@link jsonLines}: those of `lines`, and these. */
@@ -82,7 +83,7 @@ class JsonLines<Failure, Output> extends NumberedLines<Failure, Output, DecodeEr
 
 /**
  * Splits chunks of text into lines and parses each as JSON, through `schema` if there is one. It takes the output
- * of `decodeText`, not of `lines`. Blank lines are skipped, and a bad one is a `DecodeError` with its `line`: the
+ * of `decodeText`, and needs no `lines`. Blank lines are skipped, and a bad one is a `DecodeError` with its `line`: the
  * failure, unless `onInvalid` takes it. Asks upstream for one chunk at a time.
  *
  * @example
@@ -127,7 +128,10 @@ export function jsonLines<Output>(
   checkFunction("jsonLines", "parse", parse);
   checkOptionalFunction("jsonLines", "onInvalid", onInvalid);
   const settings = { ...splitting, check, parse, onInvalid };
-  return operator("jsonLines", (upstream) =>
-    produce((downstream) => new JsonLines(downstream, upstream, settings)),
-  );
+  const addEnd = map((line: string) => line + (splitting.separator ?? "\n"));
+  return operator("jsonLines", (upstream) => {
+    // Without their ends, lines would run together: 1 and 2 into 12.
+    const text = withoutLineEnds.has(upstream) ? addEnd(upstream) : upstream;
+    return produce((downstream) => new JsonLines(downstream, text, settings));
+  });
 }

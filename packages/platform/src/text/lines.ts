@@ -136,6 +136,9 @@ export abstract class NumberedLines<InputFailure, Output, AddedFailure> extends 
   }
 }
 
+/** The publishers that `lines` has made. */
+export const withoutLineEnds: WeakSet<object> = /* @__PURE__ */ new WeakSet();
+
 class Lines<Failure> extends NumberedLines<Failure, string, never> {
   protected take(line: string): void {
     this.outlet.send(line);
@@ -156,5 +159,11 @@ class Lines<Failure> extends NumberedLines<Failure, string, never> {
  */
 export function lines(options?: LinesOptions): Operator<string, string, LineTooLongError, Shape> {
   const settings = lineSettings("lines", options);
-  return operator("lines", (upstream) => produce((downstream) => new Lines(downstream, upstream, settings)));
+  return operator("lines", <F>(upstream: Publisher<string, F>) => {
+    const result = produce<string, F | LineTooLongError>(
+      (downstream) => new Lines(downstream, upstream, settings),
+    );
+    withoutLineEnds.add(result);
+    return result;
+  });
 }
