@@ -90,10 +90,11 @@ class PublishTo<Input, Failure> extends Stage<Input, Failure, number, Failure | 
   }
 
   protected override reportStatus(): StageStatus {
-    const { opening, unconfirmed: held, channel } = this;
-    if (opening) return { held, waitingFor: `the broker to open the queue "${channel.name}"` };
+    const { opening, unconfirmed: held, inFlight: capacity, channel } = this;
+    if (opening) return { held, capacity, waitingFor: `the broker to open the queue "${channel.name}"` };
     return {
       held,
+      capacity,
       waitingFor: held ? `the broker to store ${held} in the queue "${channel.name}"` : undefined,
     };
   }

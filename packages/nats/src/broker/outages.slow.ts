@@ -5,78 +5,88 @@ import { publishTo, work } from "@sluice/nats";
 import { map } from "@sluice/operators";
 import { probe } from "@sluice/testing";
 import { toPromise } from "@sluice/traits";
-import { afterEach, expect, test } from "vitest";
+import { afterEach, describe, expect, test } from "vitest";
 import { describeWithNats } from "../../../../test/support/nats";
 import { eventually, failureOf, fill, numbers, read, take, useBroker } from "../../test/support";
 
+type Broker = ReturnType<typeof useBroker>;
+type Outage = { begin(): unknown; end(): unknown };
+
+const PATIENT = { maxReconnectAttempts: -1, reconnectTimeWait: 100, timeout: 2000 };
+
+const OUTAGES: Record<string, (server: Broker["server"]) => Outage> = {
+  killed: (server) => ({ begin: () => server.kill(), end: () => server.start() }),
+  "shut down": (server) => ({ begin: () => server.kill("SIGINT"), end: () => server.start() }),
+  frozen: (server) => ({ begin: () => server.freeze(), end: () => server.thaw() }),
+};
+
+const idle = (broker: Broker, queue: { name: string }) =>
+  eventually(async () => expect((await broker.consumer(queue)).num_waiting).toBeGreaterThan(0));
+
+/** These tests mostly wait, so each has a server of its own and they overlap. */
+function inEachOutage(title: string, body: (broker: Broker, outage: Outage) => Promise<void>) {
+  for (const [name, outageOf] of Object.entries(OUTAGES)) {
+    describe.concurrent(`of a server that is ${name}`, () => {
+      const broker = useBroker({}, PATIENT);
+      test(title, () => body(broker, outageOf(broker.server)));
+    });
+  }
+}
+
 describeWithNats("an outage", () => {
-  const broker = useBroker({}, { maxReconnectAttempts: -1, reconnectTimeWait: 100, timeout: 2000 });
-  const idle = (queue) =>
-    eventually(async () => expect((await broker.consumer(queue)).num_waiting).toBeGreaterThan(0));
-  const OUTAGES = {
-    killed: { begin: () => broker.server.kill(), end: () => broker.server.start() },
-    "shut down": { begin: () => broker.server.kill("SIGINT"), end: () => broker.server.start() },
-    frozen: { begin: () => broker.server.freeze(), end: () => broker.server.thaw() },
-  };
+  inEachOutage("loses and repeats no publication", async (broker, outage) => {
+    const queue = broker.queue({ ackWait: 2000 });
+    const seen = new Set<unknown>();
+    const worker = probe(work(queue, (n) => seen.add(n), { concurrency: 16 }));
+    await idle(broker, queue);
+    await fill(queue, [-1]);
+    await outage.begin();
+    const count = range(0, 2000).pipe(publishTo(queue), toPromise());
+    await sleep(7000);
+    await outage.end();
+    expect(await count).toBe(2000);
+    await eventually(() => expect(seen.size).toBe(2001));
+    expect([worker.completion, (await broker.consumer(queue)).delivered.stream_seq]).toEqual([
+      undefined,
+      2001,
+    ]);
+    worker.cancel();
+  });
+
+  inEachOutage("for longer than maxOutage fails", async (broker, outage) => {
+    const queue = broker.queue({ maxOutage: 3000 });
+    const working = failureOf(work(queue, () => {}));
+    await idle(broker, queue);
+    await outage.begin();
+    const errors = await Promise.all([working, failureOf(just(1).pipe(publishTo(queue)))]);
+    await outage.end();
+    expect(errors).toMatchObject([{ reason: "unavailable" }, { reason: "unavailable" }]);
+  });
+
+  inEachOutage("does not keep a worker from leaving", async (broker, outage) => {
+    const [queue, stop] = [broker.queue({ maxOutage: Infinity }), new AbortController()];
+    const outcomes = take(
+      1,
+      work(queue, () => {}, { signal: stop.signal }),
+    );
+    await idle(broker, queue);
+    await outage.begin();
+    await sleep(3000);
+    stop.abort();
+    expect(await outcomes).toEqual([]);
+    await outage.end();
+  });
+});
+
+describeWithNats("an outage", () => {
+  const broker = useBroker({}, PATIENT);
 
   afterEach(() => eventually(() => broker.manager()));
-
-  test.for(Object.entries(OUTAGES))(
-    "of a server that is %s loses and repeats no publication",
-    async ([, outage]) => {
-      const queue = broker.queue({ ackWait: 2000 });
-      const seen = new Set<unknown>();
-      const worker = probe(work(queue, (n) => seen.add(n), { concurrency: 16 }));
-      await idle(queue);
-      await fill(queue, [-1]);
-      await outage.begin();
-      const count = range(0, 2000).pipe(publishTo(queue), toPromise());
-      await sleep(7000);
-      await outage.end();
-      expect(await count).toBe(2000);
-      await eventually(() => expect(seen.size).toBe(2001));
-      expect([worker.completion, (await broker.consumer(queue)).delivered.stream_seq]).toEqual([
-        undefined,
-        2001,
-      ]);
-      worker.cancel();
-    },
-  );
-
-  test.for(Object.entries(OUTAGES))(
-    "of a server that is %s for longer than maxOutage fails",
-    async ([, outage]) => {
-      const queue = broker.queue({ maxOutage: 3000 });
-      const working = failureOf(work(queue, () => {}));
-      await idle(queue);
-      await outage.begin();
-      const errors = await Promise.all([working, failureOf(just(1).pipe(publishTo(queue)))]);
-      await outage.end();
-      expect(errors).toMatchObject([{ reason: "unavailable" }, { reason: "unavailable" }]);
-    },
-  );
-
-  test.for(Object.entries(OUTAGES))(
-    "of a server that is %s does not keep a worker from leaving",
-    async ([, outage]) => {
-      const [queue, stop] = [broker.queue({ maxOutage: Infinity }), new AbortController()];
-      const outcomes = take(
-        1,
-        work(queue, () => {}, { signal: stop.signal }),
-      );
-      await idle(queue);
-      await outage.begin();
-      await sleep(3000);
-      stop.abort();
-      expect(await outcomes).toEqual([]);
-      await outage.end();
-    },
-  );
 
   test("fails a worker whose client gives up", async () => {
     const queue = broker.queue({}, await broker.connect({ maxReconnectAttempts: 2 }));
     const failure = failureOf(work(queue, () => {}));
-    await idle(queue);
+    await idle(broker, queue);
     await broker.server.kill();
     expect(await failure).toMatchObject({ reason: "closed" });
     await broker.server.start();
@@ -86,7 +96,7 @@ describeWithNats("an outage", () => {
     const connection = await broker.connect();
     const queue = broker.queue({ maxOutage: 1000 }, connection);
     const values = read(1, queue);
-    await idle(queue);
+    await idle(broker, queue);
     const id = connection.info.client_id;
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 7000);
     // By then the first pull has expired.

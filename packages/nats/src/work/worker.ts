@@ -135,7 +135,7 @@ export class Worker extends Producer<Outcome<unknown>, BrokerError> implements W
   }
 
   protected override reportStatus(): StageStatus {
-    const { feed, holdings, jobs, state } = this;
+    const { feed, holdings, jobs, policy, state } = this;
     const queue = `the queue "${this.channel.name}"`;
     const calls = [...jobs].filter((job) => job.call).length;
     const waits = [
@@ -147,7 +147,11 @@ export class Worker extends Producer<Outcome<unknown>, BrokerError> implements W
       feed?.awaits === "messages" && `messages from ${queue}`,
       feed?.awaits === "recovery" && `the broker to serve ${queue} again`,
     ];
-    return { held: holdings.size, waitingFor: waits.filter(Boolean).join(", and ") || undefined };
+    return {
+      held: holdings.size,
+      capacity: policy.concurrency * policy.size,
+      waitingFor: waits.filter(Boolean).join(", and ") || undefined,
+    };
   }
 
   private turn(): void {
