@@ -31,6 +31,14 @@ describe("npm, with the root package", () => {
   const project = scratchProject();
   beforeAll(() => follow("npm install git+", project));
   testAsConsumer(project, "sluice");
+
+  test("runs the README's first sample as pasted, after its first command", async () => {
+    const readme = readFileSync(join(root, "README.md"), "utf8");
+    const [command, sample] = [...readme.matchAll(/^```\w+\n(.*?)^```/gms)].map((match) => match[1]);
+    expect(command).toBe(page.match(/^npm install git\+.*\n/m)?.[0]);
+    writeFileSync(join(project, "main.mjs"), sample);
+    expect(await run(project, "node", "main.mjs")).toBe("user 1\nuser 2\nuser 3\n");
+  });
 });
 
 describe("pnpm, with folders of the repository", () => {

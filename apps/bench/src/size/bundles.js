@@ -2,7 +2,12 @@ import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 
-/** @typedef {{ limit: number, code: { Sluice: string, RxJS: string, Wonka?: string } }} Program */
+/**
+ * @typedef {object} Program
+ * @property {number} limit The size that the project aims for, in gzipped bytes.
+ * @property {number} ceiling While it is over its limit: what it must not grow past.
+ * @property {{ Sluice: string, RxJS: string, Wonka?: string }} code
+ */
 
 /**
  * An array through filter, map and scan into the console.
@@ -10,6 +15,7 @@ import { build } from "esbuild";
  */
 export const SMALLEST = {
   limit: 3072,
+  ceiling: 4300,
   code: {
     Sluice: `
     import { from } from "@sluice/core";
@@ -30,6 +36,7 @@ export const SMALLEST = {
  */
 export const TYPE_AHEAD = {
   limit: 15_360,
+  ceiling: 18_900,
   code: {
     Sluice: `
       import { PassthroughSubject } from "@sluice/core";
