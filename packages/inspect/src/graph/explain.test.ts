@@ -298,3 +298,14 @@ describe("stays short", () => {
     expect(text.length).toBeLessThan(300);
   });
 });
+
+test("mapAsync's size is its concurrency, also when it runs fewer calls", () => {
+  const subscription = range(0, 1)
+    .pipe(mapAsync(() => new Promise(() => {}), { concurrency: 2 }))
+    .sink({ failure() {} });
+  expect(snapshot(subscription).stages.find(({ name }) => name === "mapAsync")).toMatchObject({
+    queued: 1,
+    capacity: 2,
+  });
+  subscription.cancel();
+});

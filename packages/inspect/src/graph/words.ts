@@ -67,7 +67,8 @@ function remark(
       ? `has asked for ${view.demand === Infinity ? "everything" : view.demand ? plural(view.demand, "more value") : "values"}`
       : undefined;
   if (view.queued > 0) {
-    const ahead = [...view.inputs].some((input) => !isAwaited(input));
+    const inputs = [...view.inputs];
+    const ahead = inputs.length > 1 && inputs.some((input) => !isAwaited(input));
     return `holds ${plural(view.queued, "value")}${ahead ? " from its other inputs" : ""}, and waits for one from ${refer(next)}`;
   }
   const taken = first(view.inputs)?.stage === next.stage && !next.shared ? next.passed : 0;

@@ -83,6 +83,11 @@ export class Caller<Input, Output> extends Stage<Input, unknown, Output> {
     return (concurrency === Infinity ? this.outlet.demand : concurrency) - this.outlet.queued;
   }
 
+  /** How many calls and results it may hold, if `concurrency` is finite. */
+  protected get capacity(): number {
+    return this.policy.concurrency;
+  }
+
   protected override pull(): void {
     this.requester.topUp(this.slots - this.calls.size);
   }
@@ -105,7 +110,9 @@ export class Caller<Input, Output> extends Stage<Input, unknown, Output> {
   protected override reportStatus(): StageStatus {
     const running = this.all().filter((call) => call.controller && call.state === "pending").length;
     const calls = running === 1 ? "1 call that has" : `${running} calls that have`;
-    return { held: this.calls.size, waitingFor: running > 0 ? `${calls} not returned` : undefined };
+    const { concurrency } = this.policy;
+    const capacity = concurrency === Infinity ? undefined : this.capacity;
+    return { held: this.calls.size, capacity, waitingFor: running > 0 ? `${calls} not returned` : undefined };
   }
 
   protected checkLimit(calls: number): void {

@@ -53,6 +53,10 @@ export class KeyedCaller<Input, Output> extends Caller<Input, Output> {
     if (before) this.outlet.wake();
   }
 
+  protected override get capacity(): number {
+    return super.capacity + this.readAhead;
+  }
+
   protected override pull(): void {
     if (this.ready.size > 0) this.requester.inContext(() => this.startReady());
     const waiting = this.calls.size - this.running + this.outlet.queued;
