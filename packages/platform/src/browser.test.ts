@@ -35,9 +35,7 @@ const WORKERS = {
 
 test("the main entry bundles for a browser, and the Node entry does not", async () => {
   const code = await bundle('export * from "@sluice/platform";', "browser");
-  // Core asks for the async context only where the host offers one.
-  const unguarded = code.replace(/^ *if \(process\d*\?\.getBuiltinModule\).*/m, "");
-  expect(unguarded.match(/.*(node:|\bBuffer\b|\bprocess\.).*/g)).toBeNull();
+  expect(code).not.toMatch(/node:|\bBuffer\b|\bprocess\./);
   await expect(bundle('export * from "@sluice/platform/node";', "browser")).rejects.toThrow("node:");
 });
 

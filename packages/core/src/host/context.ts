@@ -4,7 +4,7 @@ export type InContext = (task: () => void) => void;
 type ResourceClass = new (type: string) => { runInAsyncScope: InContext };
 
 interface Host {
-  process?: { getBuiltinModule?(name: "node:async_hooks"): { AsyncResource: ResourceClass } | undefined };
+  process?: { getBuiltinModule?(name: "async_hooks"): { AsyncResource: ResourceClass } | undefined };
   /** A global on edge runtimes. */
   AsyncLocalStorage?: { snapshot?(): InContext };
 }
@@ -16,11 +16,11 @@ let Resource: ResourceClass | null | undefined;
 
 /** Finds Node's `AsyncResource` without an import, which a bundler for browsers would refuse. */
 function findResource(): ResourceClass | undefined {
-  const { process } = globalThis as Host;
-  if (process?.getBuiltinModule) return process.getBuiltinModule("node:async_hooks")?.AsyncResource;
+  const running = (globalThis as Host).process;
+  if (running?.getBuiltinModule) return running.getBuiltinModule("async_hooks")?.AsyncResource;
   // Before Node 20.16 the way leads through `EventEmitter`, of which `process` is an instance.
   const parent = (object: unknown) => object && Object.getPrototypeOf(object);
-  const Emitter = parent(parent(process))?.constructor.EventEmitterAsyncResource;
+  const Emitter = parent(parent(running))?.constructor.EventEmitterAsyncResource;
   return Emitter && parent(new Emitter({ name: "Sluice" }).asyncResource.constructor);
 }
 
