@@ -1,4 +1,4 @@
-import { createWriteStream, readFileSync } from "node:fs";
+import { createWriteStream, readFileSync, WriteStream } from "node:fs";
 import { join } from "node:path";
 import { Writable } from "node:stream";
 import { finished } from "node:stream/promises";
@@ -20,15 +20,15 @@ function file(options?) {
 
 test("short lines reach a file in a few large writes", async () => {
   const { stream, read } = file();
-  const write = vi.spyOn(stream, "write");
+  const [write, writev] = [vi.spyOn(stream, "_write"), vi.spyOn(stream, "_writev")];
   await valuesOf(from(LINES).pipe(writeTo(stream)));
   expect(read()).toBe(LINES.join(""));
-  expect(write.mock.calls.length).toBeLessThan(20);
+  expect(write.mock.calls.length + writev.mock.calls.flatMap(([chunks]) => chunks).length).toBeLessThan(20);
 });
 
 test("and so they reach gzip", async () => {
   const gzip = createGzip();
-  const write = vi.spyOn(gzip, "write");
+  const write = vi.spyOn(gzip, "_transform");
   const packed = await valuesOf(from(LINES).pipe(through(gzip)));
   expect(String(gunzipSync(Buffer.concat(packed)))).toBe(LINES.join(""));
   expect(write.mock.calls.length).toBeLessThan(20);
@@ -62,6 +62,34 @@ test("text, bytes, long strings and the user's own writes keep their order", asy
     expect(read() === texts.join("")).toBe(true);
   });
   await fc.assert(keepsOrder, { seed: 1, numRuns: 100 });
+});
+
+test("two pipelines into one file keep the order in which they were sent to", async () => {
+  const { stream, read } = file();
+  const subjects = [new PassthroughSubject<string>(), new PassthroughSubject<string>()];
+  const writings = subjects.map((subject) => probe(subject.pipe(writeTo(stream))));
+  for (let n = 0; n < 8; n++) subjects[n % 2].send(String(n));
+  await eventually(() => expect(read()).toBe("01234567"));
+  for (const writing of writings) writing.cancel();
+});
+
+test("a subclass with a write of its own gets each value by itself", async () => {
+  class Lines extends WriteStream {
+    write(text, written) {
+      return super.write(`${text}\n`, written);
+    }
+  }
+  const path = join(scratchFolder(), "out");
+  await valuesOf(from(["a", "b", "c"]).pipe(writeTo(new Lines(path))));
+  expect(readFileSync(path, "utf8")).toBe("a\nb\nc\n");
+});
+
+test("a write that was replaced by one without a callback gets everything", async () => {
+  const { stream, read } = file();
+  const write = stream.write;
+  stream.write = (text) => write.call(stream, text);
+  await valuesOf(from(LINES).pipe(writeTo(stream)));
+  expect(read()).toBe(LINES.join(""));
 });
 
 test("text is written without waiting for more", async () => {

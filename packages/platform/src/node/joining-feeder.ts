@@ -1,5 +1,5 @@
 import { WriteStream } from "node:fs";
-import type { Writable } from "node:stream";
+import { Writable } from "node:stream";
 import { Feeder } from "./feeder";
 
 /** The length at which joined text makes upstream wait. */
@@ -55,7 +55,8 @@ class JoiningFeeder extends Feeder {
 /** A feeder for a stream that Sluice ends or destroys. Files and zlib do not care where one write ends. */
 export function feederOfOwn(stream: Writable, changed: (error?: unknown) => void): Feeder {
   const isZlib = "bytesWritten" in stream && "_processChunk" in stream;
-  return stream instanceof WriteStream || isZlib
+  // A `write` of someone else's may care, and that of another pipeline has to see each value in its turn.
+  return (stream instanceof WriteStream || isZlib) && stream.write === Writable.prototype.write
     ? new JoiningFeeder(stream, changed)
     : new Feeder(stream, changed);
 }
