@@ -1,4 +1,5 @@
 import type { EventEmitter } from "node:events";
+import type { ServerResponse } from "node:http";
 import type { Writable } from "node:stream";
 
 /** How often a stream that has reported no write is asked whether it is empty, in milliseconds. */
@@ -12,6 +13,8 @@ export class Feeder {
   private reports = false;
   private timer: NodeJS.Timeout | undefined = undefined;
   private readonly drains: EventEmitter;
+  /** The response to `HEAD` drops what it is given and is never full, so an endless source would hold the thread. */
+  private readonly discards: boolean;
 
   /** @param changed - Called when the stream has drained, or a write has ended. */
   constructor(
@@ -21,6 +24,7 @@ export class Feeder {
     // Express's `compression` hands the listener to a stream of its own, and returns that.
     this.drains = stream.on("drain", this.drained) ?? stream;
     this.needsDrain = (this.drains as Writable).writableNeedDrain;
+    this.discards = (stream as Partial<ServerResponse>).req?.method === "HEAD";
   }
 
   /** Whether the stream has asked for a pause. */
@@ -29,8 +33,9 @@ export class Feeder {
   }
 
   write(chunk: unknown): void {
-    this.needsDrain = !this.stream.write(chunk, this.written);
+    this.needsDrain = !this.stream.write(chunk, this.written) || this.discards;
     this.unflushed++;
+    if (this.discards) setImmediate(this.drained);
   }
 
   /** Whether all is written. If not, `changed` will be called. */
