@@ -43,6 +43,10 @@ describe.each(modes)("state that changes before a Suspense boundary has hydrated
   class Model extends ObservableObject {
     #title = this.published("");
     rows = this.published([new Row()]);
+    byId = this.published(new Map([[1, new Row()]]));
+    chosen = this.published(new Set([new Row()]));
+    panes = Object.freeze({ left: new Row() });
+    ring: unknown[] = [];
     activity = new ActivityTracker();
 
     get title() {
@@ -51,7 +55,10 @@ describe.each(modes)("state that changes before a Suspense boundary has hydrated
 
     retitle(title: string) {
       this.#title.value = title;
-      for (const row of this.rows.value) row.text.value = title;
+      const rows = [...this.rows.value, ...this.byId.value.values(), ...this.chosen.value, this.panes.left];
+      for (const row of rows) row.text.value = title;
+      this.ring = [];
+      this.ring.push(this.ring, this.panes.left);
     }
   }
 
@@ -64,6 +71,15 @@ describe.each(modes)("state that changes before a Suspense boundary has hydrated
     "a tracker": ({ model }) => (usePublisher(model.activity.isActive) ? "client" : "server"),
     "a getter of an observed object": ({ model }) => useObservedObject(model).title,
     "its nested objects": ({ model }) => useObservedObject(model).rows.value.map((row) => row.text.value),
+    "those in a map": ({ model }) => useObservedObject(model).byId.value.get(1)?.text.value,
+    "those in a set": ({ model }) => [...useObservedObject(model).chosen.value].map((row) => row.text.value),
+    "a set that is asked for a member": ({ model }) => {
+      const { chosen, title } = useObservedObject(model);
+      return [...chosen.value, ...model.chosen.value].every((row) => chosen.value.has(row)) && title;
+    },
+    "those in a plain object": ({ model }) => useObservedObject(model).panes.left.text.value,
+    "those in an array that holds itself": ({ model }) =>
+      (useObservedObject(model).ring[1] as Row).text.value,
     "its property, in another hook": ({ model }) =>
       usePublisher((useObservedObject(model).rows.value[0] as Row).text),
   };
