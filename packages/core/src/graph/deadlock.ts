@@ -10,11 +10,12 @@ function* waitsOf(view: StageView): Iterable<RunningStage> {
 }
 
 /**
- * Searches depth first for anything that can end the wait of `start`, and adds the stages on the way to `seen`.
- * If there is nothing, it returns a circle among them.
+ * Searches depth first for anything that can end the wait of `start`. It returns a circle if there is nothing, and
+ * how many of the stages that it added to `seen` need watching. Those from the holder of a slot on do not: that
+ * watches itself, or all who wait for the slot would search again at each of its moves.
  */
-function findDeadlock(start: RunningStage, seen: Set<RunningStage>): StageView[] | undefined {
-  const path: { view: StageView; waits: Iterator<RunningStage> }[] = [];
+function findDeadlock(start: RunningStage, seen: Set<RunningStage>): [number, (StageView[] | undefined)?] {
+  const path: { view: StageView; waits: Iterator<RunningStage>; holderAt: number | undefined }[] = [];
   let circle: StageView[] | undefined;
   let step: IteratorResult<RunningStage> = { done: false, value: start };
   do {
@@ -25,23 +26,27 @@ function findDeadlock(start: RunningStage, seen: Set<RunningStage>): StageView[]
       const index = circle ? -1 : path.findIndex(({ view }) => view.stage === stage);
       if (index >= 0) circle = path.slice(index).map(({ view }) => view);
     } else {
-      seen.add(step.value);
       const view = viewStage(step.value) as StageView;
       const waits = waitsOf(view)[Symbol.iterator]();
-      path.push({ view, waits });
+      const last = path.at(-1);
+      const holds = last?.view.waitingFor && view.shared && !view.waitingFor;
+      const holderAt = last?.holderAt ?? (holds ? seen.size : undefined);
+      seen.add(step.value);
+      path.push({ view, waits, holderAt });
       step = waits.next();
-      if (step.done) return undefined;
+      if (step.done) return [holderAt ?? seen.size];
       continue;
     }
     step = path.at(-1)?.waits.next() ?? step;
   } while (path.length > 0);
-  return circle;
+  return [seen.size, circle];
 }
 
 /**
  * Calls `onDeadlock` with a circle of stages, if `stage` ever comes to wait for nothing but stages that
  * wait in turn. A timer, a running call, a subscriber or a stage with no name on the way rules that out for as long
- * as it is there. It looks in a microtask, when nothing is under way. The result stops the watch.
+ * as it is there. It looks in a microtask, when nothing is under way. A running `Junction` in another's `blockedBy`
+ * needs a watch of its own. The result stops the watch.
  */
 export function watchForDeadlock(stage: RunningStage, onDeadlock: (circle: StageView[]) => void): () => void {
   let state: "due" | "watching" | "stopped" = "watching";
@@ -49,8 +54,8 @@ export function watchForDeadlock(stage: RunningStage, onDeadlock: (circle: Stage
     if (state === "stopped") return;
     state = "watching";
     const seen = new Set<RunningStage>();
-    const circle = findDeadlock(stage, seen);
-    for (const each of seen) (each as Part)._watch?.(watcher);
+    const [watched, circle] = findDeadlock(stage, seen);
+    for (const each of [...seen].slice(0, watched)) (each as Part)._watch?.(watcher);
     if (circle) onDeadlock(circle);
   };
   const watcher: Watcher = {

@@ -1,9 +1,19 @@
 import { setImmediate } from "node:timers/promises";
-import { DeadlockError, defect, finished, just, range } from "@sluice/core";
-import { catchDefect, concatMap, count, delay, flatMap, replaceError, timeout } from "@sluice/operators";
+import { DeadlockError, defect, finished, fromPromise, just, range } from "@sluice/core";
+import {
+  catchDefect,
+  concatMap,
+  count,
+  delay,
+  flatMap,
+  replaceError,
+  share,
+  timeout,
+} from "@sluice/operators";
 import { probe, TestScheduler } from "@sluice/testing";
-import { asOperation, makeOperation, OperationQueue } from "@sluice/traits";
-import { expect, test } from "vitest";
+import { asOperation, makeOperation, OperationQueue, toPromise } from "@sluice/traits";
+import { expect, test, vi } from "vitest";
+import { Job } from "./job";
 
 const deadlock = defect(expect.any(DeadlockError));
 const queued = (queue) => just(1).pipe(asOperation(queue));
@@ -89,6 +99,33 @@ test("an operation that waits for one that depends on it is a defect", async () 
   queue.add(second);
   await setImmediate();
   expect(subscriber.completion).toEqual(deadlock);
+});
+
+test("it is found when the wait is for a shared stream that another subscriber started", async () => {
+  const scheduler = new TestScheduler();
+  const queue = new OperationQueue();
+  const token = queued(queue).pipe(share());
+  const request = just(0).pipe(
+    delay(1, { scheduler }),
+    concatMap(() => token),
+    asOperation(queue),
+  );
+  const both = [probe(request), probe(token)];
+  await setImmediate();
+  scheduler.run();
+  await setImmediate();
+  expect(both.map(({ completion }) => completion)).toEqual([deadlock, deadlock]);
+});
+
+test("the operations that wait for a slot do not all search again whenever it changes hands", async () => {
+  const [outer, inner] = [new OperationQueue({ concurrency: 200 }), new OperationQueue()];
+  const searches = vi.spyOn(Job.prototype, "reportStatus");
+  const nested = flatMap(() =>
+    fromPromise(() => setImmediate()).pipe(asOperation(inner), asOperation(outer)),
+  );
+  expect(await range(0, 200).pipe(nested, count(), toPromise())).toBe(200);
+  expect(searches.mock.calls.length).toBeLessThan(200 * 20);
+  searches.mockRestore();
 });
 
 test("a wait that a timeout will end is none", async () => {

@@ -45,6 +45,8 @@ export class Job<Output = unknown, Failure = unknown> extends Junction implement
   completion: Completion<Failure> | undefined = undefined;
   /** The async context of its work: that of whoever queued it. */
   inContext = inAnyContext;
+  /** Whether an operation waits for it, or may come to through a shared stream. */
+  awaited = false;
   private inlet: Cancellable | undefined = undefined;
   private stopWatching: (() => void) | undefined = undefined;
 
@@ -76,9 +78,9 @@ export class Job<Output = unknown, Failure = unknown> extends Junction implement
     else this.end("finished", completion);
   }
 
-  /** Its work waits for an operation, which may need the slot that this one holds. */
+  /** Its work may wait for an operation that needs the slot which this one holds. */
   watchForDeadlock(): void {
-    this.stopWatching ??= watchForDeadlock(this, breakDeadlock);
+    if (!this.ended) this.stopWatching ??= watchForDeadlock(this, breakDeadlock);
   }
 
   cancel(): void {
@@ -204,9 +206,11 @@ export class Watcher<Output, Failure> extends Producer<Output, Failure> {
       return;
     }
     this.job.watchers.add(this);
-    downstreamOf(this.outlet)
-      .find((stage) => stage instanceof Job)
-      ?.watchForDeadlock();
+    const junctions = downstreamOf(this.outlet).filter((stage) => stage instanceof Junction);
+    if (junctions.length === 0) return;
+    junctions.find((stage) => stage instanceof Job)?.watchForDeadlock();
+    this.job.awaited = true;
+    this.job.slots?.watchHolders();
   }
 
   report(): void {

@@ -16,6 +16,7 @@ export class Slots {
   /** Whether a caller further up the stack is going to fill the free slots. */
   private busy = false;
   private tickets = 0;
+  private watched = false;
 
   constructor(readonly concurrency: number) {}
 
@@ -29,8 +30,16 @@ export class Slots {
     job.ticket = this.tickets++;
     this.jobs.add(job);
     if (!job.dependencies?.size) this.line.add(job);
+    if (job.awaited) this.watchHolders();
     this.fill();
     job.changed();
+  }
+
+  /** From now on, each job that holds a slot looks out for a circle of waits through it. */
+  watchHolders(): void {
+    if (this.watched) return;
+    this.watched = true;
+    for (const job of this.running) job.watchForDeadlock();
   }
 
   /** Starts jobs while there is room. One that ends at once returns to this loop, so the stack does not grow. */
@@ -43,6 +52,7 @@ export class Slots {
       this.line.delete(job);
       this.running.add(job);
       job.start();
+      if (this.watched) job.watchForDeadlock();
     }
     this.busy = false;
   }
