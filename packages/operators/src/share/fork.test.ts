@@ -1,8 +1,20 @@
-import { defect, fail, finished, from, never, OverflowError, PassthroughSubject, range } from "@sluice/core";
+import {
+  defect,
+  fail,
+  finished,
+  from,
+  just,
+  never,
+  OverflowError,
+  PassthroughSubject,
+  range,
+} from "@sluice/core";
 import {
   append,
   concat,
+  concatMap,
   count,
+  debounce,
   filter,
   first,
   flatMap,
@@ -13,6 +25,7 @@ import {
   map,
   merge,
   prefix,
+  prefixUntil,
   replaceError,
   retry,
   switchMap,
@@ -25,6 +38,9 @@ import { expect, test } from "vitest";
 const upTo = (count) => Array.from({ length: count }, (_, n) => n);
 const even = filter((n) => n % 2 === 0);
 const odd = filter((n) => n % 2 === 1);
+const refuse = () => {
+  throw "refused";
+};
 
 function takeAll(publisher, step) {
   const subscriber = probe(publisher, { demand: step });
@@ -77,6 +93,35 @@ test("an inner gets the values from its own on", () => {
   const subscriber = probe(subject.pipe(pairs));
   for (const n of [0, 1, 2]) subject.send(n);
   expect(subscriber.values).toEqual([[1, 2]]);
+});
+
+test.each([1, Infinity])("so does one whose branch has ended meanwhile, at a demand of %d", (step) => {
+  const run = (build) => probe(range(0, 3).pipe(fork(build)), { demand: step });
+  const withHeader = run((s) =>
+    s.pipe(
+      first(),
+      flatMap((header) => s.pipe(map((row) => `${header}${row}`))),
+    ),
+  );
+  const settled = run((s) =>
+    s.pipe(
+      debounce(10),
+      switchMap((n) => just(n).pipe(prefixUntil(s))),
+    ),
+  );
+  const following = run((s) => s.pipe(flatMap(() => s.pipe(first()))));
+  for (const each of [withHeader, settled, following]) each.request(9);
+  expect(withHeader).toMatchObject({ values: ["01", "02"], completion: finished });
+  expect(settled).toMatchObject({ values: [2], completion: finished });
+  expect(following).toMatchObject({ values: [1, 2], completion: finished });
+});
+
+test.each([
+  ["a retry before a switchMap", (s) => s.pipe(tryMap(refuse), retry(1), switchMap(just))],
+  ["a retry after one", (s) => s.pipe(switchMap(fail), retry(1))],
+  ["an inner of other values", (s) => range(0, 2).pipe(concatMap(() => s))],
+])("%s is no such inner", (_, build) => {
+  expect(probe(range(0, 3).pipe(fork(build))).completion.cause.message).toMatch(/had missed values/);
 });
 
 test("a branch that cannot have every value is a defect", () => {

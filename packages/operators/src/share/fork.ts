@@ -4,6 +4,7 @@ import {
   checkOptions,
   checkPublisher,
   countUses,
+  downstreamOf,
   type FailureOf,
   named,
   type OutputOf,
@@ -20,9 +21,13 @@ import {
   type ShapeOf,
   Stage,
   type Subscriber,
+  viewStage,
 } from "@sluice/core";
 import { DEFAULT_LEAD, Fanout } from "./fanout";
 import type { ShareOptions } from "./share";
+
+/** The operators that subscribe to something for a value of their upstream. */
+const FLATTENS = /^(flatMap|concatMap|switchMap|switchToLatest|exhaustMap|expand|groupBy)$/;
 
 /** Starts when the branches have had the chance to subscribe, and keeps every value for those that have yet to. */
 class Forked<Value, Failure> extends Fanout<Value, Failure> {
@@ -32,6 +37,9 @@ class Forked<Value, Failure> extends Fanout<Value, Failure> {
   private kept: Queue<Value> | undefined = new Queue(Infinity);
   /** The outlet of the whole fork, while that runs. */
   private result: RunningStage | undefined = undefined;
+
+  /** The stages that branches have fed, and whether each makes inners of their values. It may outlive the branch. */
+  private readonly reached = new WeakMap<RunningStage, boolean>();
 
   start(result: RunningStage): void {
     this.result = result;
@@ -46,12 +54,14 @@ class Forked<Value, Failure> extends Fanout<Value, Failure> {
   admit(downstream: Subscriber<Value, Failure>): Producer<Value, Failure> {
     if (this.sent > 0 && relationTo(this.branches(), downstream) === "inner") return this.join(downstream);
     const { kept } = this;
+    if (!kept && this.isLateInner(downstream)) return this.join(downstream);
     if (!kept) throw this.expected > 0 ? tooLate() : unexpected();
     this.expected--;
     return this.join(downstream, kept);
   }
 
   override branchBegan(...branch: Parameters<Fanout<Value, Failure>["branchBegan"]>): void {
+    if (this.kept) this.noteReach(branch[0].outlet);
     super.branchBegan(...branch);
     if (this.result && !this.completion) this.connect();
   }
@@ -62,15 +72,35 @@ class Forked<Value, Failure> extends Fanout<Value, Failure> {
   }
 
   protected override deserted(): void {
-    // No branch can be admitted any more, and staying connected would hold back a shared stream above.
-    if (!this.kept) this.disconnect();
     super.deserted();
     this.changed();
+  }
+
+  /** Not called until a value has been sent, which may end the last branch and then start an inner. */
+  protected override idleDemand(): number {
+    // No branch can be admitted any more, and staying connected would hold back a shared stream above.
+    if (!this.kept) this.disconnect();
+    return 0;
   }
 
   protected override remember(value: Value): void {
     if (this.expected > 0 && this.sent < QUEUE_LIMIT) this.kept?.push(value);
     else this.kept = undefined;
+  }
+
+  private noteReach(branch: RunningStage): void {
+    for (const stage of downstreamOf(branch)) {
+      if (this.reached.get(stage)) continue;
+      const flattens = FLATTENS.test(viewStage(stage)?.name ?? "");
+      this.reached.set(stage, flattens && relationTo([branch], stage) === "inner");
+    }
+  }
+
+  /** Whether it was made of a value from a branch that has ended since, as after `first` or `debounce`. */
+  private isLateInner(subscriber: RunningStage): boolean {
+    if (this.expected > 0 || !this.result || !(this.inlet || this.completion)) return false;
+    const join = downstreamOf(subscriber).find((stage) => this.reached.has(stage));
+    return join !== undefined && this.reached.get(join) === true;
   }
 }
 
