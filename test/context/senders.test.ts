@@ -17,6 +17,7 @@ const WORKERS = {
   concatMap: (work) => op.concatMap((id) => fromPromise(() => work(id))),
   flatMap: (work) => op.flatMap((id) => fromPromise(() => work(id)), { maxPublishers: 3 }),
   groupBy: (work) => op.groupBy((id) => id % 3, op.mapAsync(work)),
+  decode: (work) => op.decode({ "~standard": { validate: async (id) => ({ value: await work(id) }) } }),
   expand: (work) => op.expand((id) => fromPromise(() => work(id)).pipe(op.flatMap(() => empty()))),
 };
 const BETWEEN = {

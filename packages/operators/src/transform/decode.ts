@@ -10,11 +10,13 @@ import {
   type Subscriber,
 } from "@sluice/core";
 import { sieve } from "../filter/sieve";
+import { Requester } from "../flatten/requester";
 import { DecodeError } from "./decode-error";
 import type { SchemaResult, StandardSchema } from "./standard-schema";
 
 /** Any value may turn out to need an asynchronous check, so only one is ever asked for. */
 class Decode<Output, Failure> extends Stage<unknown, Failure, Output, Failure | DecodeError> {
+  private readonly requester = new Requester(this.inlet);
   private validating = false;
   /** Upstream's ending, if it came during a validation. */
   private ending: Ending<Failure> | undefined = undefined;
@@ -28,7 +30,7 @@ class Decode<Output, Failure> extends Stage<unknown, Failure, Output, Failure | 
   }
 
   protected override pull(): void {
-    if (!this.validating) this.inlet.topUp(1);
+    if (!this.validating) this.requester.topUp(1);
   }
 
   value(value: unknown): void {
@@ -40,8 +42,13 @@ class Decode<Output, Failure> extends Stage<unknown, Failure, Output, Failure | 
       this.reject({ cause });
       return;
     }
-    if ("then" in result) this.await(result);
-    else this.settle(result);
+    if ("then" in result) {
+      this.await(result);
+    } else {
+      this.requester.receiving = true;
+      this.settle(result);
+      this.requester.receiving = false;
+    }
   }
 
   override completion(ending: Ending<Failure>): void {
