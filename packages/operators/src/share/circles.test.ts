@@ -273,3 +273,12 @@ test("a circle that passes through a subject gets room too", () => {
     expect([values.length, values.at(-1), completion]).toEqual([500, [499, 4990], finished]);
   }
 });
+
+test("an inner is not given the start when the branch that led to it has just ended", () => {
+  const shared = range(0, 4).pipe(share());
+  const inners = shared.pipe(
+    prefix(3),
+    flatMap(() => shared),
+  );
+  expect(probe(inners).values).toEqual([1, 2, 2, 3, 3, 3]);
+});

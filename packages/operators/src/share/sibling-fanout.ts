@@ -12,11 +12,16 @@ export class SiblingFanout<Value, Failure> extends Fanout<Value, Failure> {
   /** All the values so far, while there are few and upstream may be synchronous. */
   private opening: Queue<Value> | undefined = new Queue(Infinity);
   private calls = 0;
+  private hasSiblings = false;
 
   /** What `downstream` gets before the live values. Undefined if it is owed more than has been kept. */
   backlogFor(downstream: Subscriber<Value, Failure>): Queue<Value> | undefined {
     const missed = this.synchronous !== false && !this.completion && this.sent > this.history.size;
     if (!missed || relationTo(this.branches(), downstream) !== "sibling") return this.history;
+    // The branch that made the first call has left, and only its inners remain. This is one more of them.
+    const [oldest] = this.members;
+    if (!this.synchronous && !this.hasSiblings && oldest?.joinedAt) return this.history;
+    this.hasSiblings = true;
     if (this.calls === 0) this.readAhead();
     // Where upstream turns out to pause, or to end with a replay, a fast subscriber would have met that too.
     const replays = this.completion?.kind === "finished" && this.sharing.replay > 0;
