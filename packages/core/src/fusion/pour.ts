@@ -1,4 +1,4 @@
-import { sendRun } from "../blocks/direct";
+import { sendOne, sendRun } from "../blocks/direct";
 import type { Outlet } from "../blocks/outlet";
 import type { Publisher } from "../publisher/publisher";
 import { valuesAtHand } from "../publisher/source";
@@ -20,6 +20,10 @@ export function pour<Output, Failure>(
   if (!outlet.flowing || owner.failure) return false;
   const values = valuesAtHand(publisher);
   if (values === undefined) return false;
+  if (values.length === 1) {
+    sendOne(outlet, values[0] as Output);
+    return true;
+  }
   let index = 0;
   while (index < values.length && outlet.flowing && !owner.failure)
     index = sendRun(outlet, values, index, owner);

@@ -50,14 +50,15 @@ class Steps extends Link<unknown, unknown> {
     this.untouched = valuesAtHand(steps.upstream);
   }
 
-  /** Asked for all of an array at once, it reads the array itself, in a loop that meets only this class. */
   override request(demand: Demand): void {
     const values = this.untouched;
     this.untouched = undefined;
-    if (values === undefined || demand !== Infinity) {
-      this.upstream.request(demand);
-      return;
-    }
+    if (values === undefined || demand !== Infinity) this.upstream.request(demand);
+    else this.readAll(values);
+  }
+
+  /** Asked for all of an array at once, it reads the array itself, in a loop that meets only this class. */
+  private readAll(values: readonly unknown[]): void {
     this.upstream.cancel();
     try {
       for (let index = 0; index < values.length && this.downstream !== nobody; index++)

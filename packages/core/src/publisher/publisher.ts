@@ -6,7 +6,7 @@ import { type Label, makeLabel } from "../graph/label";
 import type { Shape, Subscriber } from "../protocol";
 import type { CannotFail, Writable } from "./hints";
 import { iterate } from "./iterate";
-import { logAsChain } from "./logging";
+import { loggedAsChain } from "./logging";
 import { Pipeable } from "./pipeable";
 import { checkSinkHandlers, type SinkHandlers, sink } from "./sink";
 import { connect, guarded } from "./subscribe";
@@ -44,7 +44,7 @@ export abstract class Publisher<
   out Output,
   out Failure = never,
   out S extends Shape = Shape,
-> extends Pipeable {
+> extends /* @__PURE__ */ loggedAsChain(Pipeable) {
   /** Carries the type parameters for the compiler. It does not exist at run time. */
   declare readonly "~types": { readonly output: Output; readonly failure: Failure; readonly shape: S };
 
@@ -56,7 +56,6 @@ export abstract class Publisher<
   constructor(maker: "library");
   constructor(maker?: "library") {
     super();
-    logAsChain(Publisher);
     if (maker !== "library") guardSubclass(this);
   }
 

@@ -1,16 +1,14 @@
 import { checkFunction, type Ending, operator, type Publisher, produce } from "@sluice/core";
 import type { Flattening, NeedsPublisher } from "./inner";
 import { OneInner } from "./one-inner";
-import { Requester } from "./requester";
+import { type Asking, Requester } from "./requester";
 
 class ConcatMap<Input, Output, Failure> extends OneInner<Input, Output, Failure> {
   private readonly requester = new Requester(this.outer);
 
   protected outerValue(value: Input): void {
-    this.requester.receiving = true;
     this.start(value);
-    this.askOuter();
-    this.requester.receiving = false;
+    this.askOuter(this.outer);
   }
 
   protected override outerEnded(ending: Ending<Failure>): void {
@@ -23,9 +21,9 @@ class ConcatMap<Input, Output, Failure> extends OneInner<Input, Output, Failure>
     this.askOuter();
   }
 
-  protected override askOuter(): void {
+  protected override askOuter(through: Asking = this.requester): void {
     if (!this.free) return;
-    if (this.outlet.ready) this.requester.topUp(1);
+    if (this.outlet.ready) through.topUp(1);
     else this.outlet.wake();
   }
 

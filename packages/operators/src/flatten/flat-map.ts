@@ -13,7 +13,7 @@ import {
 import { type Flattening, innerFor, type NeedsPublisher, type Transform } from "./inner";
 import { checkRunning, maxPublishersOf } from "./max-publishers";
 import { type Feed, Merger } from "./merger";
-import { Requester } from "./requester";
+import { type Asking, Requester } from "./requester";
 
 class FlatMap<Input, Output, Failure>
   extends Merger<Output, Output, Failure>
@@ -38,11 +38,8 @@ class FlatMap<Input, Output, Failure>
   }
 
   value(value: Input): void {
-    if (this.outlet.demand === Infinity || this.outlet.ready) {
-      this.requester.receiving = true;
-      this.start(value);
-      this.requester.receiving = false;
-    } else {
+    if (this.outlet.demand === Infinity || this.outlet.ready) this.start(value);
+    else {
       this.held = { value };
       this.outlet.wake();
     }
@@ -100,13 +97,13 @@ class FlatMap<Input, Output, Failure>
     if (!pour(inner, this.outlet, this)) this.add(inner, 0);
     this.starting = false;
     if (this.outer.closed) this.settle();
-    else if (this.outer.outstanding !== Infinity) this.askOuter();
+    else if (this.outer.outstanding !== Infinity) this.askOuter(this.outer);
   }
 
-  private askOuter(): void {
+  private askOuter(through: Asking = this.requester): void {
     if (!this.outlet.ready) return;
     const free = this.maxPublishers - this.active;
-    this.requester.topUp(this.outlet.flowing ? free : Math.min(free, 1));
+    through.topUp(this.outlet.flowing ? free : Math.min(free, 1));
   }
 }
 

@@ -10,13 +10,15 @@ import {
   type Subscriber,
 } from "@sluice/core";
 import { sieve } from "../filter/sieve";
-import { Requester } from "../flatten/requester";
+import { type Asking, Requester } from "../flatten/requester";
 import { DecodeError } from "./decode-error";
 import type { SchemaResult, StandardSchema } from "./standard-schema";
 
 /** Any value may turn out to need an asynchronous check, so only one is ever asked for. */
 class Decode<Output, Failure> extends Stage<unknown, Failure, Output, Failure | DecodeError> {
   private readonly requester = new Requester(this.inlet);
+  /** The inlet itself, until a validation has been asynchronous. */
+  private asking: Asking = this.inlet;
   private validating = false;
   /** Upstream's ending, if it came during a validation. */
   private ending: Ending<Failure> | undefined = undefined;
@@ -30,7 +32,7 @@ class Decode<Output, Failure> extends Stage<unknown, Failure, Output, Failure | 
   }
 
   protected override pull(): void {
-    if (!this.validating) this.requester.topUp(1);
+    if (!this.validating) this.asking.topUp(1);
   }
 
   value(value: unknown): void {
@@ -42,13 +44,8 @@ class Decode<Output, Failure> extends Stage<unknown, Failure, Output, Failure | 
       this.reject({ cause });
       return;
     }
-    if ("then" in result) {
-      this.await(result);
-    } else {
-      this.requester.receiving = true;
-      this.settle(result);
-      this.requester.receiving = false;
-    }
+    if ("then" in result) this.await(result);
+    else this.settle(result);
   }
 
   override completion(ending: Ending<Failure>): void {
@@ -62,6 +59,7 @@ class Decode<Output, Failure> extends Stage<unknown, Failure, Output, Failure | 
 
   private await(pending: Promise<SchemaResult<Output>>): void {
     const outlet = this.outlet;
+    this.asking = this.requester;
     pending.then(
       (result) => outlet.attempt(() => this.settle(result)),
       (cause) => outlet.attempt(() => this.reject({ cause })),

@@ -93,6 +93,7 @@ class WriteTo<Failure> extends Stage<unknown, Failure, void, Failure | WriteErro
 
   value(chunk: unknown): void {
     this.feeder?.write(chunk);
+    this.pull();
   }
 
   override completion(ending: Ending<Failure>): void {

@@ -11,6 +11,7 @@ import {
 } from "@sluice/core";
 import { DecodeError, map, type StandardSchema } from "@sluice/operators";
 import { type Check, checkWith, type Schema, type Verdict } from "../schema";
+import { detach } from "./detach";
 import {
   type LineSettings,
   type LinesOptions,
@@ -31,6 +32,16 @@ export interface JsonLinesOptions extends LinesOptions {
 interface Settings<Output> extends LineSettings, Pick<JsonLinesOptions, "onInvalid"> {
   parse(line: string): unknown;
   check: Check<Output>;
+  /** Whether `JSON.parse` is all there is to do. It keeps no part of a line, and gives nothing to wait for. */
+  plain: boolean;
+}
+
+function parseObject(text: string): object | undefined {
+  try {
+    return text[0] === "{" ? JSON.parse(text) : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 class JsonLines<Failure, Output> extends NumberedLines<Failure, Output, DecodeError> {
@@ -42,7 +53,18 @@ class JsonLines<Failure, Output> extends NumberedLines<Failure, Output, DecodeEr
     super(downstream, upstream, settings);
   }
 
+  protected override cut(text: string): string {
+    return this.settings.plain ? text.slice(this.start, this.end) : super.cut(text);
+  }
+
   protected take(text: string): void {
+    const { plain } = this.settings;
+    const object = plain && parseObject(text);
+    if (object) this.outlet.send(object as Output);
+    else this.judge(plain ? detach(text) : text);
+  }
+
+  private judge(text: string): void {
     if (text.trim() === "") return;
     const { parse, check } = this.settings;
     // Each of several joined files may start with a byte-order mark.
@@ -127,7 +149,7 @@ export function jsonLines<Output>(
   const { parse = JSON.parse, onInvalid } = options ?? {};
   checkFunction("jsonLines", "parse", parse);
   checkOptionalFunction("jsonLines", "onInvalid", onInvalid);
-  const settings = { ...splitting, check, parse, onInvalid };
+  const settings = { ...splitting, check, parse, onInvalid, plain: !schema && parse === JSON.parse };
   const addEnd = map((line: string) => line + (splitting.separator ?? "\n"));
   return operator("jsonLines", (upstream) => {
     // Without their ends, lines would run together: 1 and 2 into 12.

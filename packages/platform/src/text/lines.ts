@@ -124,7 +124,8 @@ export abstract class NumberedLines<InputFailure, Output, AddedFailure> extends 
     this.take(detach(last));
   }
 
-  private cut(text: string): string {
+  /** The line that was found in `text`, which may be kept. */
+  protected cut(text: string): string {
     const { start, end } = this;
     // This one may have been joined from several chunks.
     if (start === 0) return detach(text.slice(0, end));
