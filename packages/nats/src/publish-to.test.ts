@@ -47,6 +47,9 @@ describeWithNats("publishTo", () => {
     await fill(queue, []);
     broker.server.freeze();
     onTestFinished(() => broker.server.thaw());
+    // The signal takes a moment to reach every thread.
+    const answers = () => Promise.race([broker.connection.flush().then(() => true), sleep(100, false)]);
+    while (await answers());
     let made = 0;
     const values = range(0, 20).pipe(
       map(() => made++),
