@@ -3,7 +3,7 @@ import { addDemand } from "../checks/demand";
 import { breach, unrequested } from "../defects/breach";
 import { defect, discardCompletion } from "../defects/defect";
 import { type ChainEnd, checkStack } from "../defects/stack-overflow";
-import { chainEndOf, isPart, type Needed, type Reading } from "../graph/part";
+import type { MaybePart, Needed, Reading } from "../graph/part";
 import type { Completion, Demand, Ending, Subscriber, Subscription } from "../protocol";
 import type { Publisher } from "../publisher/publisher";
 import { cancelUpstream } from "./cancel-upstream";
@@ -57,7 +57,7 @@ export class Inlet<in Input, in Failure = never> implements Subscriber<Input, Fa
     this.outlet = outlet;
     this.receiver = receiver;
     this.needed = needed;
-    this._chainEnd = chainEndOf(outlet) ?? outlet;
+    this._chainEnd = (outlet as MaybePart)._chainEnd ?? outlet;
   }
 
   /** Whether the input has completed or been cancelled. */
@@ -95,7 +95,7 @@ export class Inlet<in Input, in Failure = never> implements Subscriber<Input, Fa
     // A publisher that throws once it has subscribed is followed by `nobody`, and still has to be cancelled.
     if (subscription !== nobody) this.upstream = subscription;
     this.value = this.receiver.value;
-    if (this.owner === undefined && isPart(this.outlet)) {
+    if (this.owner === undefined && (this.outlet as MaybePart)._readPart) {
       this.owner = this.outlet as object as InletOwner;
       this.owner._addInlet(this);
     }

@@ -3,7 +3,7 @@ import { addDemand } from "../checks/demand";
 import { defect, discardCompletion, reportDefect } from "../defects/defect";
 import { type ChainEnd, checkStack } from "../defects/stack-overflow";
 import type { Label } from "../graph/label";
-import { chainEndOf, type Reading, type StageStatus, type Watcher } from "../graph/part";
+import type { MaybePart, Reading, StageStatus, Watcher } from "../graph/part";
 import type { Completion, Demand, Subscriber, Subscription } from "../protocol";
 import { type BufferOptions, OverflowError, QUEUE_LIMIT } from "../queue/overflow";
 import { Queue } from "../queue/queue";
@@ -48,7 +48,7 @@ export class Outlet<in out Output, in out Failure = never> extends InletOwner im
     super();
     this._downstream = downstream;
     this._supplier = supplier;
-    this._chainEnd = chainEndOf(downstream);
+    this._chainEnd = (downstream as MaybePart)._chainEnd;
     this.buffer = buffer;
   }
 

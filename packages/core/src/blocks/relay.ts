@@ -3,7 +3,7 @@ import { nobody } from "../chain/nobody";
 import { defect } from "../defects/defect";
 import { type ChainEnd, checkStack } from "../defects/stack-overflow";
 import { makeLabel } from "../graph/label";
-import { chainEndOf, type Reading } from "../graph/part";
+import type { MaybePart, Reading } from "../graph/part";
 import type { Completion, Demand, Shape, Subscriber, Subscription } from "../protocol";
 import type { Publisher } from "../publisher/publisher";
 import { PlainSource } from "../publisher/source";
@@ -126,7 +126,7 @@ export function lift<Input, InputFailure, Output, Failure, S extends Shape = Sha
   return new PlainSource(makeLabel(undefined, upstream), (downstream, label) => {
     const relay = makeRelay(downstream);
     relay._stageLabel = label;
-    relay._chainEnd = chainEndOf(downstream);
+    relay._chainEnd = (downstream as MaybePart)._chainEnd;
     upstream.subscribe(new Port(relay));
   });
 }

@@ -3,7 +3,7 @@ import { nobody } from "../chain/nobody";
 import { addDemand } from "../checks/demand";
 import { defect } from "../defects/defect";
 import type { Label } from "../graph/label";
-import { chainEndOf, type Reading } from "../graph/part";
+import type { MaybePart, Reading } from "../graph/part";
 import type { Demand } from "../protocol";
 
 /**
@@ -20,7 +20,7 @@ export abstract class SyncSource<Output, Failure = never> extends Link<Output, F
 
   start(label: Label): void {
     this._stageLabel = label;
-    this._chainEnd = chainEndOf(this.downstream);
+    this._chainEnd = (this.downstream as MaybePart)._chainEnd;
     this.receiveSubscription(nobody);
     // An empty source ends without demand.
     this.request(0);

@@ -4,7 +4,7 @@ import { CLEANUPS } from "../copies";
 import { defect, reportDefect, runCleanup } from "../defects/defect";
 import { checkStack } from "../defects/stack-overflow";
 import type { Label } from "../graph/label";
-import { chainEndOf, type Reading } from "../graph/part";
+import type { MaybePart, Reading } from "../graph/part";
 import type { Completion, Demand, Subscriber, Subscription } from "../protocol";
 import { Link } from "./link";
 import { nobody } from "./nobody";
@@ -29,7 +29,7 @@ export class Guard<Input, Failure>
     this[CLEANUPS] = [];
     this._handle = handle;
     this._stageLabel = label;
-    this._chainEnd = chainEndOf(downstream) ?? this;
+    this._chainEnd = (downstream as MaybePart)._chainEnd ?? this;
     this.cancel = this.cancel.bind(this);
   }
 

@@ -4,7 +4,7 @@ import { checkPublisher } from "../checks/checks";
 import { shared } from "../copies";
 import { defect } from "../defects/defect";
 import { type Label, locate } from "../graph/label";
-import { chainEndOf, type Reading } from "../graph/part";
+import type { MaybePart, Reading } from "../graph/part";
 import { type Demand, finished, type Shape, type Subscriber } from "../protocol";
 import type { Publisher } from "../publisher/publisher";
 import { Source, valuesAtHand } from "../publisher/source";
@@ -42,7 +42,7 @@ class Steps extends Link<unknown, unknown> {
   constructor(downstream: Subscriber<unknown, unknown>, steps: Fused, label: Label) {
     super(downstream);
     this._stageLabel = label;
-    this._chainEnd = chainEndOf(downstream);
+    this._chainEnd = (downstream as MaybePart)._chainEnd;
     this.filter = steps.filter;
     this.map = steps.map;
     this.scan = steps.scan;

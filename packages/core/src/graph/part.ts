@@ -90,6 +90,8 @@ export function isJunction(value: unknown): value is Part {
   return isPart(value) && (value._readPart().supplier as unknown) === value;
 }
 
-export function chainEndOf(downstream: unknown): ChainEnd | undefined {
-  return (downstream as Partial<Part> | undefined)?._chainEnd;
-}
+/**
+ * What may be a part. Stages read `_chainEnd` from it themselves: one function for that would meet every class, and
+ * make subscribing a tenth slower.
+ */
+export type MaybePart = object & Partial<Part>;

@@ -5,12 +5,12 @@ import { shared } from "../copies";
 import { defect } from "../defects/defect";
 import { checkStack } from "../defects/stack-overflow";
 import { type Label, makeLabel } from "../graph/label";
-import { chainEndOf, isPart } from "../graph/part";
+import type { MaybePart } from "../graph/part";
 import type { Subscriber } from "../protocol";
 
 /** `subscriber` itself if it is a building block, or else a guard in front of it. */
 export function guarded<Input, Failure>(subscriber: Subscriber<Input, Failure>): Subscriber<Input, Failure> {
-  if (isPart(subscriber)) return subscriber;
+  if ((subscriber as MaybePart | undefined)?._readPart) return subscriber;
   checkFunction("subscribe", "receive", subscriber?.receive);
   checkFunction("subscribe", "receiveSubscription", subscriber.receiveSubscription);
   return new Guard(subscriber, makeLabel("subscriber"));
@@ -26,7 +26,7 @@ export function connect<Input, Failure>(
   try {
     source._startStream(subscriber, label);
   } catch (cause) {
-    checkStack(chainEndOf(subscriber), cause);
+    checkStack((subscriber as MaybePart)._chainEnd, cause);
     subscriber.receiveSubscription(nobody);
     subscriber.receiveCompletion(defect(cause));
   }
