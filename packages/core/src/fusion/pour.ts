@@ -2,6 +2,7 @@ import { sendOne, sendRun } from "../blocks/direct";
 import type { Outlet } from "../blocks/outlet";
 import type { Publisher } from "../publisher/publisher";
 import { valuesAtHand } from "../publisher/source";
+import { Just } from "../sources/just";
 
 const UNSTOPPED = { failure: undefined };
 
@@ -19,10 +20,12 @@ export function pour<Output, Failure>(
 ): boolean {
   if (!outlet.flowing || owner.failure) return false;
   const values = valuesAtHand(publisher);
-  if (values === undefined) return false;
+  if (values === undefined) {
+    if (!(publisher instanceof Just)) return false;
+    sendOne(outlet, publisher.sole);
+    return true;
+  }
   let index = 0;
-  // For a `just`, this saves a fifth.
-  if (values.length === 1) sendOne(outlet, values[index++] as Output);
   while (index < values.length && outlet.flowing && !owner.failure)
     index = sendRun(outlet, values, index, owner);
   return true;

@@ -25,6 +25,15 @@ export function makeLabel(name?: string, upstream?: Labelled, inputs?: readonly 
   return { name, upstream, inputs, site: locate() };
 }
 
+/**
+ * Makes the labels of a source that `flatMap` may build for every value. Unless a tracer wants their lines, they are
+ * all one object.
+ */
+export function labelMaker(name: string): () => Label {
+  const untraced = { name, upstream: undefined, inputs: undefined, site: undefined };
+  return () => (shared().tracer ? makeLabel(name) : untraced);
+}
+
 /** How many stages a log shows. A graph that uses a publisher twice at each level has exponentially many. */
 const MOST_SHOWN = 100;
 

@@ -1,8 +1,10 @@
 import { refuse } from "../checks/checks";
-import { makeLabel } from "../graph/label";
+import { labelMaker } from "../graph/label";
 import type { Publisher } from "../publisher/publisher";
 import { PlainSource } from "../publisher/source";
 import { Sequence } from "./sequence";
+
+const fromLabel = /* @__PURE__ */ labelMaker("from");
 
 /**
  * Emits the values of an array or any other iterable, reading each only when it is asked for. Cancelling closes
@@ -19,7 +21,7 @@ import { Sequence } from "./sequence";
 export function from<Output>(values: Iterable<Output>): Publisher<Output> {
   if (!values?.[Symbol.iterator]) refuse("from", "values", "iterable", values);
   return new PlainSource(
-    makeLabel("from"),
+    fromLabel(),
     (downstream, label) => new Sequence(downstream, values).start(label),
     Array.isArray(values) ? values : undefined,
   );

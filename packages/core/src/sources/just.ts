@@ -1,16 +1,21 @@
-import { type Label, makeLabel } from "../graph/label";
+import { type Label, labelMaker } from "../graph/label";
 import { finished, type Subscriber } from "../protocol";
 import type { Publisher } from "../publisher/publisher";
-import { PlainSource } from "../publisher/source";
+import { Source } from "../publisher/source";
 import { Recording } from "./record";
 
-/** Not a closure, since `flatMap` may make a `just` for every value. */
-function start(
-  this: PlainSource<unknown, never, never>,
-  downstream: Subscriber<unknown>,
-  label: Label,
-): void {
-  new Recording(downstream, this._valuesAtHand as unknown[], finished, "Just").start(label);
+const justLabel = /* @__PURE__ */ labelMaker("just");
+
+/** A class of its own, with no closure or array, since `flatMap` may make one for every value. */
+export class Just<Output> extends Source<Output, never, never> {
+  constructor(readonly sole: Output) {
+    super("library");
+    this._stageLabel = justLabel();
+  }
+
+  _startStream(downstream: Subscriber<Output>, label: Label): void {
+    new Recording(downstream, [this.sole], finished, "Just").start(label);
+  }
 }
 
 /**
@@ -25,5 +30,5 @@ function start(
 export function just(): Publisher<void, never, never>;
 export function just<Output>(value: Output): Publisher<Output, never, never>;
 export function just(value?: unknown): Publisher<unknown, never, never> {
-  return new PlainSource(makeLabel("just"), start, [value]);
+  return new Just(value);
 }
