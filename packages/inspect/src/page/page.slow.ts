@@ -33,7 +33,7 @@ describeInBrowser("the page", () => {
       )
       .sink()
       .store(bag);
-    await see(".bottleneck", /mapAsync.*page.test.ts:\d+.*4 calls.*Bottleneck/s);
+    await see(".bottleneck", /mapAsync.*page.slow.ts:\d+.*4 calls.*Bottleneck/s);
     await see(".label", /↓ [1-9][\d.]*\/s/);
     expect(await page.content()).not.toContain("secret");
 
