@@ -27,6 +27,11 @@ const IMPORT = 'import { never, range } from "@sluice/core";';
 const FORGETFUL =
   "range(0, 3).subscribe({ receiveSubscription() {}, receive: () => 0, receiveCompletion() {} });";
 
+function bundle(contents: string): string {
+  const stdin = { contents, resolveDir: project };
+  return buildSync({ stdin, bundle: true, format: "esm", write: false }).outputFiles[0].text;
+}
+
 test.each([
   ["esm é.mjs", IMPORT],
   ["common.cjs", 'const { range } = require("@sluice/core");'],
@@ -51,12 +56,7 @@ test("follows source maps", () => {
 
 test("finds the line in a bundle that holds the library too", () => {
   const contents = `import "@sluice/inspect/register";\n${IMPORT}\n${FORGETFUL}`;
-  const [{ text }] = buildSync({
-    stdin: { contents, resolveDir: project },
-    bundle: true,
-    format: "esm",
-    write: false,
-  }).outputFiles;
+  const text = bundle(contents);
   const line = text.split("\n").findIndex((each) => each.startsWith("range(0, 3)")) + 1;
   expect(run("bundle.mjs", text, []).stderr).toContain(`Subscribed at bundle.mjs:${line}:`);
 });
@@ -101,12 +101,7 @@ test("reports once, beside the other build's register and trace", () => {
 
 test("a bundle that only explains holds nothing of the page", () => {
   const contents = 'export { explain, snapshot, trace } from "@sluice/inspect";';
-  const [{ text }] = buildSync({
-    stdin: { contents, resolveDir: project },
-    bundle: true,
-    format: "esm",
-    write: false,
-  }).outputFiles;
+  const text = bundle(contents);
   expect(text).toContain("Reason: ");
   expect(text).not.toMatch(/Bottleneck|--accent|layOut|Monitor/);
 });
